@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+const never = ["**/node_modules/**", "dist/**"];
+const slow = "**/*.slow.test.ts";
+const outside = "**/*.outside.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "quick", include: ["**/*.test.ts"], exclude: [...never, slow, outside], testTimeout: 60_000 } },
+      { test: { name: "slow", include: [slow], exclude: never, testTimeout: 300_000, hookTimeout: 300_000 } },
+      { test: { name: "outside", include: [outside], exclude: never, testTimeout: 300_000, hookTimeout: 300_000 } },
+    ],
+  },
+});
