@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packagePath } from "./package-path.ts";
+
+/** One normative statement of the specification. */
+export interface Rule {
+  /** Such as `value.empty`. It never changes, however the rule is reworded or moved. */
+  id: string;
+  level: "core" | "extension";
+  /** `test` for a rule that no fixture can reach, such as one about the API. */
+  coveredBy: "fixture" | "test";
+  /** Markdown, with any tables and examples. */
+  text: string;
+  /** The page's name inside `spec/`. */
+  file: string;
+  line: number;
+  /** The heading that the rule stands under. */
+  section: string;
+}
+
+const RULE_START = /^\*\*([a-z][a-z0-9-]*(?:\.[a-z0-9-]+)+)\*\* \((core|extension)(, by test)?\): (.*)$/;
+
+/** Every rule of the specification, page by page. */
+export function readRules(specDir = packagePath("spec")): Rule[] {
+  return readdirSync(specDir)
+    .filter((file) => file.endsWith(".md"))
+    .sort()
+    .flatMap((file) => parseRules(readFileSync(join(specDir, file), "utf8"), file));
+}
+
+/** A rule opens with `**id** (level): ` and runs to the next rule or heading. */
+export function parseRules(markdown: string, file: string): Rule[] {
+  const rules: Rule[] = [];
+  let open: Rule | undefined;
+  let section = "";
+  let fenced = false;
+  for (const [index, line] of markdown.split(/\r?\n/).entries()) {
+    if (line.startsWith("```")) fenced = !fenced;
+    const heading = fenced ? null : /^#+ (.*)/.exec(line);
+    const start = fenced ? null : RULE_START.exec(line);
+    if (heading) {
+      section = heading[1] ?? "";
+      open = undefined;
+    } else if (start) {
+      const [, id = "", level, byTest, text = ""] = start;
+      open = {
+        id,
+        level: level === "core" ? "core" : "extension",
+        coveredBy: byTest ? "test" : "fixture",
+        text,
+        file,
+        line: index + 1,
+        section,
+      };
+      rules.push(open);
+    } else if (open) {
+      open.text += `\n${line}`;
+    }
+  }
+  return rules.map((rule) => ({ ...rule, text: rule.text.trim() }));
+}
