@@ -1,6 +1,213 @@
 // Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
 
 /**
+ * One output.
+ */
+export interface AdapterFile {
+  /**
+   * The name that XTL gives it.
+   */
+  filename: string;
+  /**
+   * The name under which it was saved in out. The default is filename.
+   */
+  path?: string;
+}
+
+/**
+ * The kit's first line to an adapter.
+ */
+export interface AdapterHello {
+  type: AdapterHelloType;
+  /**
+   * The version of the adapter protocol.
+   */
+  protocol: number;
+  /**
+   * Instants, in seconds since 1970, at which to read the local time zone's offset.
+   */
+  zone_probes: number[];
+}
+
+export type AdapterHelloType = "hello";
+
+/**
+ * The host's inputs by name, as text.
+ */
+export interface AdapterInputs {
+  [k: string]: string;
+}
+
+/**
+ * An adapter's answer to hello.
+ */
+export interface AdapterReady {
+  type: AdapterReadyType;
+  /**
+   * The version of the adapter protocol.
+   */
+  protocol: number;
+  /**
+   * The implementation's name.
+   */
+  name: string;
+  version: string;
+  /**
+   * The levels that it claims. Fixtures of other levels are skipped.
+   */
+  levels: Level[];
+  /**
+   * What it runs on, such as python.
+   */
+  runtime?: string;
+  runtime_version?: string;
+  /**
+   * The local offset at each of zone_probes, in minutes east of UTC. It proves the run's time zone.
+   */
+  utc_offsets?: number[];
+}
+
+export type AdapterReadyType = "ready";
+
+/**
+ * A request to convert one template.
+ */
+export interface AdapterRender {
+  type: AdapterRenderType;
+  /**
+   * To be repeated in the result.
+   */
+  id: number;
+  /**
+   * The template's absolute path.
+   */
+  template: string;
+  /**
+   * The data workbook's absolute path.
+   */
+  data: string;
+  inputs: AdapterInputs;
+  /**
+   * An empty folder for the outputs.
+   */
+  out: string;
+}
+
+export type AdapterRenderType = "render";
+
+/**
+ * An adapter's answer to render: files, or an error.
+ */
+export interface AdapterResult {
+  type: AdapterResultType;
+  id: number;
+  /**
+   * The outputs, in order.
+   */
+  files?: AdapterFile[];
+  warnings?: PortMessage[];
+  error?: PortMessage;
+}
+
+export type AdapterResultType = "result";
+
+/**
+ * How Stage 2 rewrites two packages before it compares them.
+ */
+export type CanonicalForm = "published" | "resolved";
+
+export type CellKind = "blank" | "text" | "number" | "boolean" | "date" | "error" | "formula";
+
+/**
+ * What a cell holds.
+ */
+export interface CellValue {
+  kind: CellKind;
+  /**
+   * A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =.
+   */
+  value: string;
+  /**
+   * The target, if the cell is a link.
+   */
+  link?: string;
+}
+
+/**
+ * What `render --json` prints on standard error when a conversion fails.
+ */
+export interface CommandFailure {
+  error: PortMessage;
+}
+
+/**
+ * What `render --json` prints on standard output.
+ */
+export interface CommandSuccess {
+  /**
+   * The paths of the outputs, in order.
+   */
+  files: string[];
+  count?: number;
+  warnings?: PortMessage[];
+}
+
+/**
+ * Which corpus was run.
+ */
+export interface CorpusInfo {
+  name: string;
+  version: string;
+  /**
+   * Equal digests mean equal fixtures.
+   */
+  digest: string;
+  /**
+   * How many fixtures the whole corpus holds.
+   */
+  fixtures: number;
+}
+
+/**
+ * One way in which an outcome differs from what was expected.
+ */
+export interface Difference {
+  kind: DifferenceKind;
+  /**
+   * The whole difference in words, with its place.
+   */
+  message: string;
+  /**
+   * The output's name. A fixture's expected.xlsx goes by the name of the actual output.
+   */
+  file?: string;
+  sheet?: string;
+  cell?: string;
+  part?: string;
+  expected?: CellValue;
+  actual?: CellValue;
+}
+
+export type DifferenceKind = "cell" | "sheets" | "files" | "part" | "error" | "warnings" | "port";
+
+/**
+ * A cell that must hold the run's UTC date as text.
+ */
+export interface DynamicCell {
+  sheet: string;
+  cell: string;
+  /**
+   * A TEXT date format, such as YYYY-MM-DD.
+   */
+  format: string;
+}
+
+/**
+ * The output depends on the day of the run; dynamic_cells says where.
+ */
+export type DynamicKind = "utc_today";
+
+/**
  * Codes are only ever added.
  */
 export type ErrorCode =
@@ -107,6 +314,128 @@ export interface FileWarning {
 }
 
 /**
+ * One input's value, as text: the template gives its type.
+ */
+export interface FixtureInput {
+  name: string;
+  value: string;
+}
+
+/**
+ * A fixture's meta.yaml. Every scalar but comparison_stage is read as text, quoted or not.
+ */
+export interface FixtureMeta {
+  /**
+   * The one idea that the fixture checks.
+   */
+  description: string;
+  /**
+   * Where the specification states it.
+   */
+  spec_section: string;
+  /**
+   * The version of XTL, such as 0.1.
+   */
+  spec_version: string;
+  tags: string[];
+  /**
+   * How the expected result was worked out.
+   */
+  verified_by?: Verification[];
+  /**
+   * A part of the message of the error that the conversion must raise.
+   */
+  expected_error?: string;
+  /**
+   * The code of that error.
+   */
+  expected_error_code?: string;
+  /**
+   * A part of each warning's message, in order. Absent means no warning.
+   */
+  expected_warnings?: string[];
+  expected_dynamic?: DynamicKind;
+  dynamic_cells?: DynamicCell[];
+  /**
+   * 1 compares cells, 2 whole packages. The default is 1.
+   */
+  comparison_stage?: number;
+  /**
+   * Why no runner should run the fixture.
+   */
+  skip_reason?: string;
+  /**
+   * The values that the host gives for the template's inputs.
+   */
+  inputs?: FixtureInput[];
+  /**
+   * The ids of the rules that the fixture checks.
+   */
+  rules?: string[];
+  level?: Level;
+  /**
+   * The names of the outputs, in the order in which they must come.
+   */
+  expected_files?: string[];
+  canonical_form?: CanonicalForm;
+}
+
+/**
+ * One fixture's verdict.
+ */
+export interface FixtureResult {
+  fixture: string;
+  status: FixtureStatus;
+  duration_ms: number;
+  level: Level;
+  rules: string[];
+  /**
+   * The fixture's own stage.
+   */
+  comparison_stage: number;
+  canonical_form?: CanonicalForm;
+  /**
+   * Why the fixture failed, one reason a line.
+   */
+  diff?: string;
+  /**
+   * Why the fixture cannot be read.
+   */
+  error?: string;
+  skip_reason?: string;
+  /**
+   * Whether the list of known failures names the fixture.
+   */
+  known_failure?: boolean;
+  /**
+   * The end of what the implementation wrote on standard error, for a failure.
+   */
+  stderr?: string;
+  /**
+   * The first reasons of a failure.
+   */
+  differences?: Difference[];
+  /**
+   * The cells that the implementation wrote, for a failure.
+   */
+  actual?: SheetGrid[];
+}
+
+/**
+ * fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.
+ */
+export type FixtureStatus = "pass" | "fail" | "skip" | "error";
+
+/**
+ * A cell that is not blank.
+ */
+export interface GridCell {
+  row: number;
+  column: number;
+  content: CellValue;
+}
+
+/**
  * One row of a template's __inputs__ sheet.
  */
 export interface InputSpec {
@@ -120,6 +449,11 @@ export interface InputSpec {
 }
 
 export type InputType = "text" | "number" | "date" | "select";
+
+/**
+ * core is XTL as published; extension is what this specification adds.
+ */
+export type Level = "core" | "extension";
 
 /**
  * Where an error or a warning arose.
@@ -144,6 +478,18 @@ export interface Location {
 }
 
 /**
+ * An error or a warning as any implementation reports it. The code is free text, so that a wrong one is judged and not refused.
+ */
+export interface PortMessage {
+  code?: string;
+  message: string;
+  /**
+   * The output that a warning is about.
+   */
+  file?: string;
+}
+
+/**
  * All that `xtl render --json` prints, on standard error, when it fails.
  */
 export interface RenderFailure {
@@ -163,6 +509,74 @@ export interface RenderResult {
    */
   count: number;
   warnings: FileWarning[];
+}
+
+/**
+ * The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.
+ */
+export interface Report {
+  /**
+   * The version of this format.
+   */
+  report_version: number;
+  implementation: string;
+  version: string;
+  spec_version: string;
+  /**
+   * The highest stage that was compared.
+   */
+  comparison_stage: number;
+  canonical_form: CanonicalForm;
+  corpus: CorpusInfo;
+  runtime: RuntimeInfo;
+  timezone: ZoneInfo;
+  /**
+   * The instant at which the run began, in ISO 8601.
+   */
+  started_at: string;
+  /**
+   * Whether every fixture of the corpus has a result. A skipped fixture has one.
+   */
+  complete: boolean;
+  selection: Selection;
+  results: FixtureResult[];
+  summary: Summary;
+}
+
+/**
+ * What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.
+ */
+export interface RuntimeInfo {
+  name: string;
+  version: string;
+}
+
+/**
+ * What narrowed the run.
+ */
+export interface Selection {
+  /**
+   * How many fixtures have no result.
+   */
+  left_out: number;
+  filter?: string;
+  only?: string[];
+  level?: Level;
+  spec_version?: string;
+  shard?: string;
+}
+
+/**
+ * The cells of one sheet of one output.
+ */
+export interface SheetGrid {
+  file: string;
+  sheet: string;
+  cells: GridCell[];
+  /**
+   * Whether cells were left out to keep the report small.
+   */
+  truncated: boolean;
 }
 
 /**
@@ -194,6 +608,27 @@ export interface SourceTable {
 export type SourceValue = null | string | number | boolean | TaggedValue;
 
 /**
+ * total is passed + failed + skipped.
+ */
+export interface Summary {
+  total: number;
+  passed: number;
+  /**
+   * Results with the status fail or error.
+   */
+  failed: number;
+  skipped: number;
+  /**
+   * Those of the failed with the status error.
+   */
+  errors: number;
+  /**
+   * Those of the failed that were known to fail.
+   */
+  known_failures: number;
+}
+
+/**
  * A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.
  */
 export interface TaggedValue {
@@ -202,6 +637,9 @@ export interface TaggedValue {
 }
 
 export type ValueTag = "date" | "error";
+
+export type Verification =
+  "hand" | "excel-formulas" | "manual-script" | "spec-derivation" | "synthetic-perturbation" | "reference-impl";
 
 /**
  * Something that a conversion changed or could not check.
@@ -225,4 +663,22 @@ export interface XtlErrorData {
   code: ErrorCode;
   message: string;
   location?: Location;
+}
+
+/**
+ * The time zone of the run.
+ */
+export interface ZoneInfo {
+  /**
+   * An IANA name.
+   */
+  name: string;
+  /**
+   * Whether the implementation's own process showed this zone's offsets.
+   */
+  proven: boolean;
+  /**
+   * The offsets that it showed, in minutes east of UTC, in January and in July.
+   */
+  utc_offsets?: number[];
 }

@@ -1,8 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { catalogue } from "./catalogue.ts";
+import { go } from "./languages/go.ts";
+import { java } from "./languages/java.ts";
+import { python } from "./languages/python.ts";
+import { rust } from "./languages/rust.ts";
+import { typescript } from "./languages/typescript.ts";
+import { declarations } from "./model.ts";
 import { type Files, namedTypes, readSchemas } from "./schemas.ts";
-import { typescript } from "./typescript.ts";
 import { validators } from "./validators.ts";
 
 export interface Drift {
@@ -14,7 +19,17 @@ export interface Drift {
 export async function generate(root: string): Promise<Files> {
   const schemas = readSchemas(join(root, "schemas"));
   const types = namedTypes(schemas);
-  return { ...(await typescript(types)), ...validators(schemas), ...catalogue(types) };
+  const model = declarations(types);
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  return {
+    ...(await typescript(types)),
+    ...validators(schemas),
+    ...catalogue(types),
+    ...python(model, version),
+    ...go(model),
+    ...rust(model, version),
+    ...java(model, version),
+  };
 }
 
 /** How the tree under `root` differs from `files`. All of bindings/ is generated, so any other file there is stray. */

@@ -1,6 +1,6 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { screamingCase } from "./names.ts";
-import { type Files, NOTICE, type Schemas } from "./schemas.ts";
+import { screamingCase } from "../names.ts";
+import { type Files, NOTICE, type Schemas } from "../schemas.ts";
 
 export async function typescript(types: Schemas): Promise<Files> {
   return { "bindings/typescript/index.ts": await declarations(types), "bindings/typescript/codes.ts": codes(types) };

@@ -1,0 +1,5 @@
+// Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
+
+module xtlkit
+
+go 1.19

@@ -1,0 +1,20 @@
+// Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
+package xtlkit;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+public enum AdapterHelloType {
+  HELLO("hello");
+
+  private final String value;
+
+  AdapterHelloType(String value) {
+    this.value = value;
+  }
+
+  /** The value as it is written in JSON. */
+  @JsonValue
+  public String value() {
+    return value;
+  }
+}

@@ -1,0 +1,20 @@
+// Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
+package xtlkit;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+public enum AdapterReadyType {
+  READY("ready");
+
+  private final String value;
+
+  AdapterReadyType(String value) {
+    this.value = value;
+  }
+
+  /** The value as it is written in JSON. */
+  @JsonValue
+  public String value() {
+    return value;
+  }
+}

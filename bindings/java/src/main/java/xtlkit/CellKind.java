@@ -1,0 +1,26 @@
+// Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
+package xtlkit;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+public enum CellKind {
+  BLANK("blank"),
+  TEXT("text"),
+  NUMBER("number"),
+  BOOLEAN("boolean"),
+  DATE("date"),
+  ERROR("error"),
+  FORMULA("formula");
+
+  private final String value;
+
+  CellKind(String value) {
+    this.value = value;
+  }
+
+  /** The value as it is written in JSON. */
+  @JsonValue
+  public String value() {
+    return value;
+  }
+}
