@@ -1,0 +1,77 @@
+import type { Cell, DataValidation, Worksheet } from "exceljs";
+import { parse as parseYaml } from "yaml";
+import type { Setting } from "./parse.ts";
+import { restyle } from "./style.ts";
+
+type Apply = (sheet: Worksheet, target: string, value: string) => void;
+
+/** ExcelJS has this member, which takes a whole range, but does not declare it. */
+type WithValidations = Worksheet & { dataValidations: { add(range: string, rule: DataValidation): void } };
+
+const ONE_PIXEL_PNG =
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP4z8DwHwAFAAH/VscvDQAAAABJRU5ErkJggg==";
+
+const SETTINGS: Record<string, Apply> = {
+  format: (sheet, range, code) => {
+    for (const cell of cellsOf(sheet, range)) cell.style = { ...cell.style, numFmt: code };
+  },
+  style: (sheet, range, words) => {
+    for (const cell of cellsOf(sheet, range)) cell.style = restyle(cell.style, words);
+  },
+  merge: (sheet, range) => sheet.mergeCells(range),
+  shared: (sheet, range, formula) => sheet.fillFormula(range, formula.replace(/^=/, "")),
+  note: (sheet, address, note) => Object.assign(sheet.getCell(address), { note }),
+  width: (sheet, columns, width) => assign(linesOf(sheet, columns), { width: Number(width) }),
+  height: (sheet, rows, height) => assign(linesOf(sheet, rows), { height: Number(height) }),
+  outline: (sheet, lines, level) => assign(linesOf(sheet, lines), { outlineLevel: Number(level) }),
+  hide: (sheet, lines) => assign(linesOf(sheet, lines), { hidden: true }),
+  validation: (sheet, range, rule) => (sheet as WithValidations).dataValidations.add(range, parseYaml(rule)),
+  conditional: (sheet, ranges, formula) =>
+    sheet.addConditionalFormatting({
+      ref: ranges.replaceAll(",", " "),
+      rules: [{ type: "expression", priority: 1, formulae: [formula], style: { font: { bold: true } } }],
+    }),
+  picture: (sheet, range) =>
+    sheet.addImage(sheet.workbook.addImage({ base64: ONE_PIXEL_PNG, extension: "png" }), range),
+  state: (sheet, _, state) => Object.assign(sheet, { state }),
+  view: (sheet, _, view) => Object.assign(sheet, { views: [parseYaml(view)] }),
+  page: (sheet, _, setup) => Object.assign(sheet.pageSetup, parseYaml(setup)),
+  footer: (sheet, _, oddFooter) => Object.assign(sheet.headerFooter, { oddFooter }),
+  tab: (sheet, _, rgb) => Object.assign(sheet.properties, { tabColor: { argb: `FF${rgb}` } }),
+  protect: (sheet) => Object.assign(sheet, { sheetProtection: { sheet: true } }),
+  name: (sheet, name, range) => sheet.workbook.definedNames.add(range, name),
+  title: (sheet, _, title) => Object.assign(sheet.workbook, { title }),
+  date1904: (sheet) => Object.assign(sheet.workbook.properties, { date1904: true }),
+  // Acted on by whoever writes the file, since it needs another program.
+  "saved-by-libreoffice": () => {},
+};
+
+export function applySetting(sheet: Worksheet, { keyword, target, value }: Setting): void {
+  const apply = Object.hasOwn(SETTINGS, keyword) ? SETTINGS[keyword] : undefined;
+  if (!apply) throw new Error(`"${keyword}" is not a setting; use ${Object.keys(SETTINGS).join(", ")}`);
+  apply(sheet, target, value);
+}
+
+function assign(targets: object[], properties: object): void {
+  for (const target of targets) Object.assign(target, properties);
+}
+
+function cellsOf(sheet: Worksheet, ranges: string): Cell[] {
+  return ranges.split(",").flatMap((range) => {
+    const [first = "", last = first] = range.split(":");
+    const from = sheet.getCell(first).fullAddress;
+    const to = sheet.getCell(last).fullAddress;
+    return span(from.row, to.row).flatMap((row) => span(from.col, to.col).map((col) => sheet.getCell(row, col)));
+  });
+}
+
+/** The rows of `2:4,7`, or the columns of `A:C,F`. */
+function linesOf(sheet: Worksheet, ranges: string): object[] {
+  return ranges.split(",").flatMap((range): object[] => {
+    const [first = "", last = first] = range.split(":");
+    if (/^\d/.test(first)) return span(Number(first), Number(last)).map((row) => sheet.getRow(row));
+    return span(sheet.getColumn(first).number, sheet.getColumn(last).number).map((col) => sheet.getColumn(col));
+  });
+}
+
+const span = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, step) => first + step);
