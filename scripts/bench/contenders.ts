@@ -1,0 +1,102 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { checkOutput, checkSame } from "./check.ts";
+import { readSheets } from "./read-sheets.ts";
+import { type Data, DESIGNS } from "./workloads/designs.ts";
+import { COLUMNS, PRICE } from "./workloads/orders.ts";
+import { writeForeignTemplate } from "./workloads/template.ts";
+import type { Workload } from "./workloads/workloads.ts";
+
+export interface Contender {
+  name: string;
+  /** Runs in the workload's folder, and writes to `out` there. */
+  command: string[];
+  /** A package from this folder's package.json. */
+  needs?: string;
+  prepare?(folder: string, data: Data): void | Promise<void>;
+  /** Throws if the run did not do the work. */
+  check?(run: { out: string; stdout: string }, data: Data): void;
+}
+
+export const OURS = ["xtl-node", "xtl-deno", "xtl-bun"];
+
+const local = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const program = (name: string, ...args: string[]) => [process.execPath, local(`programs/${name}.mjs`), ...args];
+
+export const RUNTIMES = {
+  node: [process.execPath],
+  deno: [local("../../node_modules/.bin/deno"), "run", "--allow-all"],
+  bun: [local("../../node_modules/.bin/bun")],
+};
+
+export function contenders(workload: Workload): Contender[] {
+  if (workload.name === "read-100k") return ["xtl-node", "sheetjs", "exceljs"].map(reader);
+  if (workload.name === "build-100k") return ["xtl-node", "sheetjs", "exceljs", "write-excel-file"].map(builder);
+  const ours = Object.entries(RUNTIMES).map(([runtime, start]): Contender => {
+    const render = [local("../../dist/cli/main.js"), "render", "template.xlsx", "--data=data.xlsx", "--out=out"];
+    return {
+      name: `xtl-${runtime}`,
+      command: [...start, ...render, "--quiet"],
+      check: ({ out }, data) => checkOutput(out, workload.design.expect(data)),
+    };
+  });
+  if (workload.suite === "scaling") return ours.slice(0, 1);
+  const floor = { name: "floor", command: program("floor") };
+  // The others hold a workbook as objects, which at a million rows takes minutes and gigabytes.
+  if (workload.name === "flat-1m") return [...ours, floor];
+  return [
+    ...ours,
+    floor,
+    ...(workload.name === "small" ? [{ name: "bare-node", command: [process.execPath, "-e", "0"] }] : []),
+    ...["sheetjs", "exceljs"].map((name) => ({ name, command: program(name, "copy"), check: checkIds })),
+    // Neither can group or split files.
+    ...(workload.design === DESIGNS.flat ? TEMPLATE_ENGINES : []),
+  ];
+}
+
+const TEMPLATE_ENGINES = [
+  templateEngine("xlsx-template", [(column) => `\${table:orders.${column}}`]),
+  templateEngine("carbone", [(column) => `{d.orders[i].${column}}`, (column) => `{d.orders[i+1].${column}}`]),
+];
+
+function templateEngine(name: string, rows: ((column: string) => string)[]): Contender {
+  async function prepare(folder: string, data: Data) {
+    writeRecords(folder, data);
+    await writeForeignTemplate(join(folder, `${name}.xlsx`), rows);
+  }
+  return { name, command: program(name), needs: name, prepare, check: checkIds };
+}
+
+function reader(name: string): Contender {
+  return {
+    name,
+    command: program(name, "read"),
+    check({ stdout }, { orders }) {
+      const total = orders.reduce((sum, order) => sum + Number(order[PRICE]), 0);
+      checkSame("the count and total of the rows read", JSON.parse(stdout), [orders.length, total]);
+    },
+  };
+}
+
+function builder(name: string): Contender {
+  return {
+    name,
+    command: program(name, "build"),
+    needs: name === "write-excel-file" ? name : undefined,
+    prepare: writeRecords,
+    check({ out }, { orders }) {
+      checkOutput(out, new Map([["report.xlsx", [{ name: "Report", rows: [COLUMNS, ...orders], merges: [] }]]]));
+    },
+  };
+}
+
+function writeRecords(folder: string, { orders }: Data): void {
+  writeFileSync(join(folder, "records.json"), JSON.stringify([COLUMNS, ...orders]));
+}
+
+/** Other programs are only held to writing every order, since each has its own ways with kinds of value. */
+function checkIds({ out }: { out: string }, { orders }: Data): void {
+  const ids = (rows: Data["orders"]) => rows.map((row) => String(row[0]));
+  checkSame("the ids", ids(readSheets(join(out, "report.xlsx"))[0]?.rows.slice(1) ?? []), ids(orders));
+}

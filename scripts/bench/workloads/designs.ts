@@ -1,0 +1,100 @@
+// Each template beside the output that it must give, worked out here in plain code from the data's cells.
+import type { Cell, Row, Sheet } from "../read-sheets.ts";
+import { CODE, COLUMNS, CUSTOMER, PRICE, QUANTITY, REGION } from "./orders.ts";
+import type { Template } from "./template.ts";
+
+export interface Data {
+  orders: Row[];
+  owners: Map<Cell | undefined, Cell | undefined>;
+}
+
+/** Sheets by name, in files by name. */
+export type Output = Map<string, Sheet[]>;
+
+export interface Design {
+  template: Template;
+  expect(data: Data): Output;
+}
+
+const LOOKUP = "XLOOKUP([Customer], Customers[Customer], Customers[Owner])";
+
+const sum = (orders: Row[]) => orders.reduce((total, order) => total + Number(order[PRICE]), 0);
+const sumRow = (label: string, orders: Row[]): Row => Object.assign([label], { [PRICE]: sum(orders) });
+const withOwners = ({ orders, owners }: Data) => orders.map((order) => order.with(CODE, owners.get(order[CUSTOMER])));
+const oneFile = (...sheets: Sheet[]): Output => new Map([["report.xlsx", sheets]]);
+
+function listing(orders: Row[], body = orders, name = "Report"): Sheet {
+  return { name, rows: [COLUMNS, ...body, [], sumRow("Total", orders)], merges: [] };
+}
+
+function groupBy(orders: Row[], column: number): [string, Row[]][] {
+  const groups = new Map<string, Row[]>();
+  for (const order of orders) {
+    const key = String(order[column]);
+    if (!groups.get(key)?.push(order)) groups.set(key, [order]);
+  }
+  return [...groups];
+}
+
+function grouped(orders: Row[], column: number): Sheet {
+  return listing(
+    orders,
+    groupBy(orders, column).flatMap(([, group]) => [...group, sumRow("Subtotal", group)]),
+  );
+}
+
+function byRegionThenDearest(a: Row, b: Row): number {
+  if (a[REGION] === b[REGION]) return Number(b[PRICE]) - Number(a[PRICE]);
+  return String(a[REGION]) < String(b[REGION]) ? -1 : 1;
+}
+
+export const DESIGNS = {
+  flat: { template: {}, expect: ({ orders }) => oneFile(listing(orders)) },
+  report: {
+    template: {
+      directives: ["@filter [Qty] > 5", "@sort [Region]", "@sort [Price] desc", "@group [Region]"],
+      last: LOOKUP,
+      subtotal: true,
+    },
+    expect(data) {
+      const kept = withOwners(data).filter((order) => Number(order[QUANTITY]) > 5);
+      return oneFile(grouped(kept.sort(byRegionThenDearest), REGION));
+    },
+  },
+  files: {
+    template: { filePattern: "{{ [Customer] }}.xlsx" },
+    expect: ({ orders }) => new Map(groupBy(orders, CUSTOMER).map(([key, group]) => [`${key}.xlsx`, [listing(group)]])),
+  },
+  joins: {
+    template: { directives: ["@join Customers on Customers[Customer] = default[Customer]"], last: "Customers[Owner]" },
+    expect: (data) => oneFile(listing(withOwners(data))),
+  },
+  lookups: { template: { last: LOOKUP }, expect: (data) => oneFile(listing(withOwners(data))) },
+  groups: {
+    template: { directives: ["@group [Customer]"], subtotal: true },
+    expect: ({ orders }) => oneFile(grouped(orders, CUSTOMER)),
+  },
+  aggregates: {
+    template: { last: "[Price] / SUM([Price])" },
+    expect({ orders }) {
+      const total = sum(orders);
+      return oneFile(listing(orders.map((order) => order.with(CODE, Number(order[PRICE]) / total))));
+    },
+  },
+  sheets: {
+    template: { sheetName: "{{ Customer }}" },
+    expect: ({ orders }) => oneFile(...groupBy(orders, CUSTOMER).map(([key, group]) => listing(group, group, key))),
+  },
+  merges: {
+    template: { merge: true },
+    expect: ({ orders }) => oneFile({ ...listing(orders), merges: orders.map((_, at) => `J${at + 2}:K${at + 2}`) }),
+  },
+  follow: {
+    template: { follow: true },
+    expect({ orders }) {
+      const sheet = listing(orders.map((order, at) => [...order, `=F${at + 2}*G${at + 2}`]));
+      sheet.rows.at(-1)?.push(`=SUM(K2:K${orders.length + 1})`);
+      return oneFile(sheet);
+    },
+  },
+} satisfies Record<string, Design>;
