@@ -1,0 +1,70 @@
+export const MAX_ROW = 1_048_576;
+export const MAX_COLUMN = 16_384;
+
+/** Rows and columns count from 1. */
+export interface Position {
+  readonly row: number;
+  readonly col: number;
+}
+
+/** Both ends are included. */
+export interface Range {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+export function columnName(col: number): string {
+  let name = "";
+  for (let rest = col; rest > 0; rest = Math.floor((rest - 1) / 26))
+    name = String.fromCharCode(65 + ((rest - 1) % 26)) + name;
+  return name;
+}
+
+export function columnNumber(name: string): number {
+  let col = 0;
+  for (let i = 0; i < name.length; i++) col = col * 26 + (name.charCodeAt(i) & 31);
+  return col;
+}
+
+export const formatCell = ({ row, col }: Position): string => columnName(col) + row;
+
+export function formatRange({ top, left, bottom, right }: Range): string {
+  const first = columnName(left) + top;
+  return top === bottom && left === right ? first : `${first}:${columnName(right)}${bottom}`;
+}
+
+/** `B2`, `B2:D5`, `B:D` or `2:5`, in any case and corner order, with or without `$`. */
+export function parseRange(text: string): Range | undefined {
+  const [first, last = first, third] = text.split(":").map((end) => /^\$?([A-Z]{1,3})?\$?(\d+)?$/i.exec(end));
+  if (!first || !last || third !== undefined || !first[1] !== !last[1] || !first[2] !== !last[2]) return undefined;
+  if (first === last ? !(first[1] && first[2]) : !(first[1] || first[2])) return undefined;
+  const rows = [Number(first[2] ?? 1), Number(last[2] ?? MAX_ROW)];
+  const cols = [columnNumber(first[1] ?? "A"), columnNumber(last[1] ?? "XFD")];
+  const range = {
+    top: Math.min(...rows),
+    left: Math.min(...cols),
+    bottom: Math.max(...rows),
+    right: Math.max(...cols),
+  };
+  return range.top >= 1 && range.bottom <= MAX_ROW && range.right <= MAX_COLUMN ? range : undefined;
+}
+
+export const cellRange = ({ row, col }: Position): Range => ({ top: row, left: col, bottom: row, right: col });
+
+export const topLeft = (range: Range): Position => ({ row: range.top, col: range.left });
+
+export const contains = (range: Range, { row, col }: Position): boolean =>
+  row >= range.top && row <= range.bottom && col >= range.left && col <= range.right;
+
+export const overlaps = (a: Range, b: Range): boolean =>
+  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+
+/** The smallest range that holds both. */
+export const union = (a: Range, b: Range): Range => ({
+  top: Math.min(a.top, b.top),
+  left: Math.min(a.left, b.left),
+  bottom: Math.max(a.bottom, b.bottom),
+  right: Math.max(a.right, b.right),
+});

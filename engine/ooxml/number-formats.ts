@@ -1,0 +1,52 @@
+/** What a number format makes of a value. `general` also stands for formats that show only fixed text. */
+export type FormatKind = "general" | "text" | "date" | "number";
+
+/** The formats that a workbook uses without declaring them (ECMA-376, 18.8.30). */
+const BUILT_IN = new Map<number, string>([
+  ...numbered(0, ["General", "0", "0.00", "#,##0", "#,##0.00"]),
+  ...numbered(5, negatives('"$"#,##0', "_)")),
+  ...numbered(9, ["0%", "0.00%", "0.00E+00", "# ?/?", "# ??/??"]),
+  ...numbered(14, [
+    "mm-dd-yy",
+    "d-mmm-yy",
+    "d-mmm",
+    "mmm-yy",
+    "h:mm AM/PM",
+    "h:mm:ss AM/PM",
+    "h:mm",
+    "h:mm:ss",
+    "m/d/yy h:mm",
+  ]),
+  ...numbered(37, negatives("#,##0", " ")),
+  ...numbered(41, [accounting("", ""), accounting('"$"', ""), accounting("", ".00"), accounting('"$"', ".00")]),
+  ...numbered(45, ["mm:ss", "[h]:mm:ss", "mmss.0", "##0.0E+0", "@"]),
+  // East Asian and Thai dates and times, whose codes depend on the reader's language.
+  ...[27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 77, 81].map(coded("yyyy/m/d")),
+  ...[32, 33, 34, 35, 75, 76, 78, 79, 80].map(coded("h:mm:ss")),
+]);
+
+function numbered(first: number, codes: string[]): [number, string][] {
+  return codes.map((code, i) => [first + i, code]);
+}
+
+function coded(code: string): (id: number) => [number, string] {
+  return (id) => [id, code];
+}
+
+function negatives(whole: string, pad: string): string[] {
+  return [whole, `${whole}.00`].flatMap((code) => [`${code}${pad};(${code})`, `${code}${pad};[Red](${code})`]);
+}
+
+function accounting(sign: string, cents: string): string {
+  return `_(${sign}* #,##0${cents}_);_(${sign}* \\(#,##0${cents}\\);_(${sign}* "-"${cents && "??"}_);_(@_)`;
+}
+
+export const builtInFormat = (id: number): string => BUILT_IN.get(id) ?? "General";
+
+export function formatKind(code: string): FormatKind {
+  // Quoted and escaped text, padding, fills, colours, conditions and locales show nothing of the value.
+  const tokens = code.replace(/"[^"]*"|[\\_*].|\[(?!h+\]|m+\]|s+\])[^\]]*\]|General|G\/(?:표준|標準|通用格式)/gi, "");
+  if (/[dmyhs]/i.test(tokens)) return "date";
+  if (/[0#?]/.test(tokens)) return "number";
+  return code.trim() === "@" ? "text" : "general";
+}

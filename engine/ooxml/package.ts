@@ -1,0 +1,128 @@
+import { xtlError } from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import { encode } from "./bytes.ts";
+import { XML_DECLARATION, type XmlElement } from "./xml/element.ts";
+import { decodeXml, parseXml } from "./xml/parse.ts";
+import { deflateEntry, inflateEntry, type ZipEntry } from "./zip/entry.ts";
+
+/** A part as it was read or set, with what was worked out from it. Copies of a package share these. */
+interface Stored {
+  readonly entry: ZipEntry;
+  root?: XmlElement;
+  xml?: string;
+  /** The last edit that was saved. The outputs of one template mostly repeat it, and it is compressed once. */
+  lastEdit?: { xml: string; entry: ZipEntry };
+}
+
+interface Part {
+  readonly name: string;
+  readonly stored?: Stored;
+  readonly edited?: XmlElement;
+}
+
+/** Part names ignore case, and writers disagree on whether to percent-encode them. */
+export function partKey(name: string): string {
+  const bare = name.startsWith("/") ? name.slice(1) : name;
+  if (!bare.includes("%")) return bare.toLowerCase();
+  try {
+    return decodeURIComponent(bare).toLowerCase();
+  } catch {
+    return bare.toLowerCase();
+  }
+}
+
+/** The parts of a zip package. A part that is never edited, or edited to no effect, is saved byte for byte. */
+export class Package {
+  readonly limits: Limits;
+  readonly #parts = new Map<string, Part>();
+
+  constructor(entries: Iterable<ZipEntry>, limits: Limits) {
+    this.limits = limits;
+    for (const entry of entries) this.setEntry(entry);
+  }
+
+  /** A cheap copy whose changes leave this package as it is. */
+  clone(): Package {
+    const copy = new Package([], this.limits);
+    for (const [key, part] of this.#parts)
+      copy.#parts.set(key, part.edited ? { ...part, edited: part.edited.clone() } : part);
+    return copy;
+  }
+
+  names(): string[] {
+    return Array.from(this.#parts.values(), (part) => part.name);
+  }
+
+  has(name: string): boolean {
+    return this.#parts.has(partKey(name));
+  }
+
+  bytes(name: string): Uint8Array {
+    return inflateEntry(this.entry(name));
+  }
+
+  /** The part's tree, to read only: copies of the package share it. */
+  xml(name: string): XmlElement {
+    const part = this.#part(name);
+    return part.edited ?? this.#parse(part.stored as Stored);
+  }
+
+  /** The part's tree, to change. */
+  edit(name: string): XmlElement {
+    return this.#part(name).edited ?? this.setXml(name, this.xml(name).clone());
+  }
+
+  setXml(name: string, root: XmlElement): XmlElement {
+    const key = partKey(name);
+    this.#parts.set(key, { name, ...this.#parts.get(key), edited: root });
+    return root;
+  }
+
+  setBytes(name: string, bytes: Uint8Array): void {
+    this.setEntry(deflateEntry(name, bytes));
+  }
+
+  setEntry(entry: ZipEntry): void {
+    this.#parts.set(partKey(entry.name), { name: entry.name, stored: { entry } });
+  }
+
+  /** Adds a part with the content that `from` has now. */
+  copy(from: string, to: string): void {
+    const { stored, edited } = this.#part(from);
+    this.#parts.set(partKey(to), { name: to, stored, edited: edited?.clone() });
+  }
+
+  delete(name: string): void {
+    this.#parts.delete(partKey(name));
+  }
+
+  /** The part as it would be saved now. */
+  entry(name: string): ZipEntry {
+    const part = this.#part(name);
+    const entry = this.#compress(part);
+    return entry.name === part.name ? entry : { ...entry, name: part.name };
+  }
+
+  #compress({ name, stored, edited }: Part): ZipEntry {
+    if (!edited) return (stored as Stored).entry;
+    const xml = edited.toString();
+    if (stored?.lastEdit?.xml === xml) return stored.lastEdit.entry;
+    if (stored?.root) stored.xml ??= stored.root.toString();
+    if (stored?.xml === xml) return stored.entry;
+    const entry = deflateEntry(name, encode(XML_DECLARATION + xml));
+    if (stored) stored.lastEdit = { xml, entry };
+    return entry;
+  }
+
+  #parse(stored: Stored): XmlElement {
+    const { name } = stored.entry;
+    stored.root ??= parseXml(decodeXml(inflateEntry(stored.entry), name), name, this.limits);
+    return stored.root;
+  }
+
+  #part(name: string): Part {
+    const part = this.#parts.get(partKey(name));
+    if (!part) throw xtlError("xl3/package/corrupt", `The file is damaged: its part "${name}" is missing`);
+    return part;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Package } from "./package.ts";
+import { element, type XmlElement } from "./xml/element.ts";
+
+const NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships";
+
+export interface Relationship {
+  readonly id: string;
+  readonly type: string;
+  /** The last segment of the type, which strict and transitional files share: `worksheet`, `drawing`. */
+  readonly kind: string;
+  /** A part's name, or an external target as written. */
+  readonly target: string;
+  readonly external: boolean;
+}
+
+/** The part that holds the relationships of `source`; the package's own have the source "". */
+export function relationshipsPart(source: string): string {
+  const file = source.lastIndexOf("/") + 1;
+  return `${source.slice(0, file)}_rels/${source.slice(file)}.rels`;
+}
+
+export function readRelationships(pkg: Package, source: string): Relationship[] {
+  const part = relationshipsPart(source);
+  if (!pkg.has(part)) return [];
+  return pkg
+    .xml(part)
+    .all("Relationship")
+    .map((item) => {
+      const [type, target] = [item.get("Type") ?? "", item.get("Target") ?? ""];
+      const external = item.get("TargetMode") === "External" || target.startsWith("#");
+      const kind = type.slice(type.lastIndexOf("/") + 1);
+      return {
+        id: item.get("Id") ?? "",
+        type,
+        kind,
+        external,
+        target: external ? target : resolveTarget(source, target),
+      };
+    });
+}
+
+/** The parts of one kind that `source` points at, and that exist. */
+export function relatedParts(pkg: Package, source: string, kind: string): string[] {
+  return readRelationships(pkg, source)
+    .filter((relationship) => relationship.kind === kind && !relationship.external && pkg.has(relationship.target))
+    .map((relationship) => relationship.target);
+}
+
+/** The relationships of `source`, to change. */
+export function editRelationships(pkg: Package, source: string): XmlElement {
+  const part = relationshipsPart(source);
+  return pkg.has(part) ? pkg.edit(part) : pkg.setXml(part, element("Relationships", { xmlns: NAMESPACE }));
+}
+
+/** Gives a function that adds relationships to `source` and returns the id of each. */
+export function relationshipAdder(
+  pkg: Package,
+  source: string,
+): (type: string, target: string, external?: boolean) => string {
+  const root = editRelationships(pkg, source);
+  const taken = new Set(root.all().map((item) => item.get("Id")));
+  let number = taken.size;
+  return (type, target, external = false) => {
+    do number++;
+    while (taken.has(`rId${number}`));
+    const where = external ? { Target: target, TargetMode: "External" } : { Target: relativeTarget(source, target) };
+    root.append("Relationship", { Id: `rId${number}`, Type: type, ...where });
+    return `rId${number}`;
+  };
+}
+
+export function removeRelationships(pkg: Package, source: string, test: (relationship: Relationship) => boolean): void {
+  const ids = new Set(readRelationships(pkg, source).flatMap((each) => (test(each) ? [each.id] : [])));
+  if (ids.size > 0) editRelationships(pkg, source).remove((item) => ids.has(item.get("Id") ?? ""));
+}
+
+export function resolveTarget(source: string, target: string): string {
+  const path = target.replaceAll("\\", "/");
+  const segments = path.startsWith("/") ? [] : source.split("/").slice(0, -1);
+  for (const segment of path.split("/")) {
+    if (segment === "..") segments.pop();
+    else if (segment !== "" && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+export function relativeTarget(source: string, part: string): string {
+  const [from, to] = [source.split("/").slice(0, -1), part.split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return "../".repeat(from.length - shared) + to.slice(shared).join("/");
+}

@@ -1,0 +1,40 @@
+import { xtlError } from "../../errors.ts";
+
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+
+const escapeCharacter = (character: string): string => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`;
+
+export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, escapeCharacter);
+
+export const escapeAttribute = (text: string): string => text.replace(/[&<>"\t\n\r]/g, escapeCharacter);
+
+/** Character data as a parser reports it: line ends normalised, entities resolved. */
+export function unescapeText(raw: string): string {
+  const text = raw.includes("\r") ? raw.replace(/\r\n?/g, "\n") : raw;
+  if (!text.includes("&")) return text;
+  return text.replace(
+    /&(?:#x([\da-fA-F]+);|#(\d+);|(\w+);)?/g,
+    (entity, hex?: string, decimal?: string, name?: string) => {
+      const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
+      const character = point <= 0x10ffff ? String.fromCodePoint(point) : ENTITIES.get(name ?? "");
+      if (character === undefined) throw xtlError("xl3/package/invalid-xml", `Invalid XML: unknown entity "${entity}"`);
+      return character;
+    },
+  );
+}
+
+/** What XML cannot carry: most control characters, two non-characters and unpaired surrogates. */
+const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+const hexEscape = (character: string): string =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+
+/** SpreadsheetML's own escape (ST_Xstring), for what XML cannot carry and for text that looks like this escape. */
+export const encodeXstring = (text: string): string =>
+  text.replace(/_(?=x[\da-fA-F]{4}[^\x20-\x5e\x60-\x7e])|\r/g, hexEscape).replace(UNWRITABLE, hexEscape);
+
+export const decodeXstring = (text: string): string =>
+  text.includes("_x")
+    ? text.replace(/_x([\da-fA-F]{4})_/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+    : text;

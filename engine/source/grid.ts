@@ -1,0 +1,70 @@
+import type { Scalar } from "../language/values.ts";
+import { type Limits, limitError } from "../limits.ts";
+import type { Position, Range } from "../ooxml/address.ts";
+import { BLANK, BOOLEAN, Column, DATE, NUMBER, TEXT } from "./column.ts";
+import { TextPool } from "./text-pool.ts";
+
+/** The cells of one sheet of data, whatever format they came in. Rows and columns count from 1. */
+export class Grid {
+  readonly name: string;
+  readonly texts: TextPool;
+  lastRow = 0;
+  merges: readonly Range[] = [];
+  /** Formulas without a cached result. */
+  readonly uncached: Position[] = [];
+  readonly #columns: (Column | undefined)[] = [];
+  readonly #limits: Limits;
+  #room = 0;
+
+  constructor(name: string, limits: Limits, texts = new TextPool()) {
+    this.name = name;
+    this.#limits = limits;
+    this.texts = texts;
+  }
+
+  get lastColumn(): number {
+    return this.#columns.length;
+  }
+
+  column(col: number): Column {
+    return (col <= this.#columns.length && this.#columns[col - 1]) || new Column(this.texts);
+  }
+
+  put(row: number, col: number, kind: number, payload: number): void {
+    const column = this.column(col);
+    if (row > this.lastRow) this.lastRow = row;
+    const room = column.put(row, kind, payload);
+    if (room === 0) return;
+    this.#columns[col - 1] = column;
+    this.#room += room;
+    // The first page of a column is free, or a small limit would refuse the smallest table.
+    if (this.#room - room * this.lastColumn > this.#limits.cells) {
+      throw limitError(this.#limits, "cells", `"${this.name}" holds too many cells`);
+    }
+  }
+
+  set(row: number, col: number, value: Scalar): void {
+    if (typeof value === "string") this.put(row, col, TEXT, this.texts.add(value));
+    else if (typeof value === "number") this.put(row, col, NUMBER, value);
+    else if (typeof value === "boolean") this.put(row, col, BOOLEAN, Number(value));
+    else if (value !== null) this.put(row, col, DATE, value.getTime());
+  }
+
+  /** Gives every cell of each merge the value of its first, within `area`. */
+  spreadMerges(area: Range): void {
+    let spread = 0;
+    for (const merge of this.merges) {
+      const first = this.column(merge.left);
+      const kind = first.kind(merge.top);
+      const payload = kind === BLANK ? 0 : first.payload(merge.top);
+      const [top, left] = [Math.max(merge.top, area.top), Math.max(merge.left, area.left)];
+      const bottom = Math.min(merge.bottom, area.bottom, kind === BLANK ? this.lastRow : merge.bottom);
+      const right = Math.min(merge.right, area.right);
+      spread += Math.max(0, bottom - top + 1) * Math.max(0, right - left + 1);
+      if (spread > this.#limits.cells)
+        throw limitError(this.#limits, "cells", `The merges of "${this.name}" cover too many cells`);
+      for (let col = left; col <= right; col++)
+        for (let row = top; row <= bottom; row++) this.put(row, col, kind, payload);
+    }
+  }
+}
