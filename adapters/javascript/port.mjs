@@ -1,0 +1,14 @@
+// The starting point of a port. It returns the template as it is, so the kit shows all that is left to do.
+
+export const NAME = "my-port";
+export const VERSION = "0.0.0";
+// Add "extension" to be judged on those fixtures too.
+export const LEVELS = ["core"];
+
+/**
+ * Takes two workbooks as ArrayBuffers and `{inputs}`; returns the outputs in order. A warning is `{code, message}`.
+ * For an error of XTL, throw an Error with a `code`, such as "xl3/source/unknown-column".
+ */
+export async function convert(template, _data, _options) {
+  return [{ filename: "output.xlsx", data: template, warnings: [] }];
+}

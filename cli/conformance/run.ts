@@ -1,0 +1,1 @@
+export { runCommand as run } from "../../runners/run-command.ts";

@@ -1,0 +1,26 @@
+import { oneOf, usageError } from "../flags.ts";
+import { type Narrowing, parseShard } from "./select.ts";
+
+export const CORPUS_FLAGS = {
+  "fixture-dir": { type: "string" },
+  filter: { type: "string" },
+  only: { type: "string", multiple: true },
+  level: { type: "string" },
+  "spec-version": { type: "string" },
+  shard: { type: "string" },
+} as const;
+
+export const CORPUS_HELP = `  --fixture-dir=DIR        the corpus; the default is the bundled one
+  --only=GLOB              fixtures whose names match, such as '*-join-*'; may be repeated
+  --filter=TAG             fixtures with that tag
+  --level=LEVEL            fixtures of the level core, or extension
+  --spec-version=VERSION   fixtures for that version of XTL
+  --shard=I/N              every Nth fixture, from the Ith; \`merge\` joins the reports`;
+
+type Values = Partial<Record<"filter" | "level" | "spec-version" | "shard", string>> & { only?: string[] };
+
+export function narrowingOf({ filter, only, level, shard, "spec-version": spec_version }: Values): Narrowing {
+  if (shard !== undefined && !parseShard(shard))
+    throw usageError(`--shard takes I/N with I from 1 to N, not "${shard}"`);
+  return { filter, only, level: oneOf("level", level, ["core", "extension"]), spec_version, shard };
+}

@@ -1,0 +1,60 @@
+import type { CellValue, Difference, GridCell } from "../../bindings/typescript/index.ts";
+import { byPlace, cellName } from "./address.ts";
+import { BLANK } from "./cells.ts";
+import type { Sheet } from "./workbook.ts";
+
+const RESERVED = /^__[a-z]+__$/;
+
+/** Text in quotes, with the characters that cannot be seen spelled out. */
+export const quoted = (text: string): string =>
+  JSON.stringify(text).replace(/(?! )[\p{C}\p{Z}]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+
+export function describeCell({ kind, value, link }: CellValue): string {
+  const shown = kind === "text" ? quoted(value) : kind === "formula" ? `=${value}` : value;
+  const content = kind === "blank" ? "a blank cell" : `${kind} ${shown}`;
+  return link === undefined ? content : `${content} linked to ${quoted(link)}`;
+}
+
+/** Stage 1: the sheets, their order, and each cell with its kind. */
+export function* compareSheets(expected: Sheet[], actual: Sheet[]): Generator<Difference> {
+  const wanted = expected.map(({ name }) => name);
+  const found = actual.map(({ name }) => name);
+  const missing = wanted.filter((name) => !found.includes(name));
+  const extra = found.filter((name, index) => !wanted.includes(name) || found.indexOf(name) < index);
+  for (const sheet of missing) yield { kind: "sheets", sheet, message: `the sheet ${quoted(sheet)} is missing` };
+  for (const sheet of extra) yield unwantedSheet(sheet);
+  if (missing.length + extra.length === 0 && wanted.some((name, index) => name !== found[index])) {
+    const [wantedOrder, foundOrder] = [wanted, found].map((names) => names.map(quoted).join(", "));
+    yield { kind: "sheets", message: `expected the sheets in the order ${wantedOrder}, got ${foundOrder}` };
+  }
+  for (const { name, cells } of expected) {
+    const other = actual.find((sheet) => sheet.name === name);
+    if (other) yield* compareCells(name, cells, other.cells);
+  }
+}
+
+export const isReserved = (sheet: string): boolean => RESERVED.test(sheet);
+
+export function unwantedSheet(sheet: string): Difference {
+  const message = isReserved(sheet)
+    ? `the reserved sheet ${quoted(sheet)} was left in the output`
+    : `the sheet ${quoted(sheet)} is not expected`;
+  return { kind: "sheets", sheet, message };
+}
+
+/** Walks two lists that are in reading order. */
+function* compareCells(sheet: string, expected: GridCell[], actual: GridCell[]): Generator<Difference> {
+  let [left, right] = [0, 0];
+  while (true) {
+    const [a, b] = [expected[left], actual[right]];
+    const place = a && b ? (byPlace(a, b) <= 0 ? a : b) : (a ?? b);
+    if (!place) return;
+    const wanted = a && byPlace(a, place) === 0 ? expected[left++] : undefined;
+    const found = b && byPlace(b, place) === 0 ? actual[right++] : undefined;
+    const [x, y] = [wanted?.content ?? BLANK, found?.content ?? BLANK];
+    if (x.kind === y.kind && x.value === y.value && x.link === y.link) continue;
+    const cell = cellName(place.row, place.column);
+    const message = `${sheet}!${cell}: expected ${describeCell(x)}, got ${describeCell(y)}`;
+    yield { kind: "cell", message, sheet, cell, expected: x, actual: y };
+  }
+}

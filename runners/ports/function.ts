@@ -1,0 +1,58 @@
+import { types } from "node:util";
+import type { PortMessage } from "../../bindings/typescript/index.ts";
+import { codeOf, messageOf } from "../errors.ts";
+import { currentRuntime } from "../runtime.ts";
+import { localOffsets } from "../zone.ts";
+import { ALL_LEVELS, type Job, type OpenPort, type Outcome, timedOut } from "./port.ts";
+
+export interface ConvertedFile {
+  filename: string;
+  data: ArrayBuffer | Uint8Array;
+  warnings?: readonly PortMessage[];
+}
+
+/** XTL's own `convert`. */
+export type Convert = (
+  template: ArrayBuffer,
+  data: ArrayBuffer,
+  options: { inputs: Record<string, string>; signal: AbortSignal },
+) => Promise<readonly ConvertedFile[]> | readonly ConvertedFile[];
+
+/** A port in this process. Our own engine enters here, like any other. */
+export function functionPort(convert: Convert, name: string, version: string): OpenPort {
+  return async ({ timeoutSeconds }) => ({
+    info: { name, version, levels: ALL_LEVELS, runtime: currentRuntime(), utcOffsets: localOffsets() },
+    async render(job) {
+      const controller = new AbortController();
+      const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);
+      const late = new Promise<Outcome>((resolve) => {
+        controller.signal.addEventListener("abort", () => resolve({ fault: timedOut(timeoutSeconds) }));
+      });
+      return Promise.race([late, call(convert, job, controller.signal)]).finally(() => clearTimeout(timer));
+    },
+    async close() {},
+  });
+}
+
+const ownBuffer = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
+
+const isFile = (file: ConvertedFile | undefined): boolean =>
+  typeof file?.filename === "string" &&
+  (types.isArrayBuffer(file.data) || types.isUint8Array(file.data)) &&
+  Array.isArray(file.warnings ?? []);
+
+async function call(convert: Convert, { template, data, inputs }: Job, signal: AbortSignal): Promise<Outcome> {
+  let files: readonly ConvertedFile[];
+  try {
+    files = await convert(ownBuffer(template), ownBuffer(data), { inputs, signal });
+  } catch (error) {
+    const stderr = !codeOf(error) && error instanceof Error ? error.stack : undefined;
+    return { error: { code: codeOf(error), message: messageOf(error) }, stderr };
+  }
+  if (!Array.isArray(files) || !files.every(isFile))
+    return { fault: "convert did not return a list of {filename, data}" };
+  return {
+    files: files.map(({ filename, data }) => ({ filename, data: new Uint8Array(data) })),
+    warnings: files.flatMap(({ warnings }) => warnings ?? []).map((warning) => ({ message: messageOf(warning) })),
+  };
+}

@@ -1,0 +1,138 @@
+import { join } from "node:path";
+import type { CanonicalForm, FixtureResult, Report } from "../bindings/typescript/index.ts";
+import type { Corpus, Fixture, SoundFixture } from "./corpus/load.ts";
+import { levelOf, type Narrowing, plainVersion, selectFixtures } from "./corpus/select.ts";
+import { kitError, messageOf } from "./errors.ts";
+import { readBytes } from "./files.ts";
+import { keepOutputs } from "./keep.ts";
+import type { Job, OpenPort, Port } from "./ports/port.ts";
+import { evidence } from "./report/evidence.ts";
+import { withResults } from "./report/summary.ts";
+import { formFor, judgeOutcome } from "./verdict.ts";
+import { currentZone, inZone, proveZone } from "./zone.ts";
+
+const SPEC_VERSION = "0.1";
+const DEFAULT_TIMEOUT_SECONDS = 30;
+
+export interface RunSettings {
+  /** Override what the port says of itself. */
+  implementation?: string;
+  version?: string;
+  narrowing?: Narrowing;
+  /** The highest stage to compare. The default is 2. */
+  stage?: 1 | 2;
+  form?: CanonicalForm;
+  timeoutSeconds?: number;
+  jobs?: number;
+  /** The default is this process's own zone. */
+  zone?: string;
+  /** A folder in which to keep the actual outputs. */
+  keep?: string;
+  onResult?: (result: FixtureResult, done: number, total: number) => void;
+}
+
+/** Runs a corpus against a port. A report exists only once every chosen fixture has its result. */
+export function runCorpus(corpus: Corpus, open: OpenPort, settings: RunSettings = {}): Promise<Report> {
+  const { zone } = settings;
+  return zone ? inZone(zone, () => run(corpus, open, settings)) : run(corpus, open, settings);
+}
+
+async function run(corpus: Corpus, open: OpenPort, settings: RunSettings): Promise<Report> {
+  const { narrowing = {}, stage = 2, form = "published", jobs = 1, zone = currentZone() } = settings;
+  const fixtures = selectFixtures(corpus.fixtures, narrowing);
+  const now = new Date();
+  const openPort = () => open({ zone, timeoutSeconds: settings.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS });
+
+  // The first port opens alone, so that a command that is missing or mute is met once.
+  const first = await openPort();
+  const { info } = first;
+  const timezone = proveZone(zone, info.utcOffsets);
+  if (settings.zone && info.utcOffsets && !timezone.proven) {
+    await first.close();
+    const seen = info.utcOffsets.join(" and ");
+    throw kitError("xl3/options/invalid", `${info.name} ignored TZ=${zone}: it saw UTC offsets of ${seen} minutes`);
+  }
+
+  const results: FixtureResult[] = [];
+  const queue = [...fixtures.entries()];
+  let done = 0;
+  const work = async (opening: Port | Promise<Port>) => {
+    let port: Port | undefined;
+    try {
+      port = await opening;
+      for (let next = queue.shift(); next; next = queue.shift()) {
+        const result = await runFixture(next[1], port, settings, now);
+        results[next[0]] = result;
+        settings.onResult?.(result, ++done, fixtures.length);
+      }
+    } finally {
+      queue.length = 0;
+      await port?.close();
+    }
+  };
+  const others = Array.from({ length: Math.min(jobs, fixtures.length) - 1 }, openPort);
+  for (const worker of await Promise.allSettled([first, ...others].map(work))) {
+    if (worker.status === "rejected") throw worker.reason;
+  }
+
+  const header = {
+    report_version: 1,
+    implementation: settings.implementation ?? info.name,
+    version: settings.version ?? info.version,
+    spec_version: plainVersion(narrowing.spec_version ?? SPEC_VERSION),
+    comparison_stage: stage,
+    canonical_form: form,
+    corpus: corpus.info,
+    runtime: info.runtime,
+    timezone,
+    started_at: now.toISOString(),
+    selection: { left_out: 0, ...narrowing },
+  };
+  return withResults(header, results);
+}
+
+async function runFixture(fixture: Fixture, port: Port, settings: RunSettings, now: Date): Promise<FixtureResult> {
+  const started = performance.now();
+  const { comparison_stage = 1, rules = [] } = fixture.meta ?? {};
+  const result = (status: FixtureResult["status"], details: Partial<FixtureResult> = {}): FixtureResult => ({
+    fixture: fixture.name,
+    status,
+    duration_ms: Math.round(performance.now() - started),
+    level: levelOf(fixture),
+    rules,
+    comparison_stage,
+    ...(comparison_stage === 2 && fixture.meta && { canonical_form: formFor(fixture.meta, settings.form) }),
+    ...details,
+  });
+  if ("problem" in fixture) return result("error", { error: fixture.problem });
+  const skip_reason = reasonToSkip(fixture, port, settings);
+  if (skip_reason) return result("skip", { skip_reason });
+
+  let job: Job;
+  try {
+    job = jobOf(fixture);
+  } catch (error) {
+    return result("error", { error: messageOf(error) });
+  }
+  const outcome = await port.render(job);
+  if (settings.keep && "files" in outcome) keepOutputs(join(settings.keep, fixture.name), outcome.files);
+  try {
+    const verdict = await judgeOutcome(fixture, outcome, { form: settings.form, now });
+    return verdict.differences.length === 0 ? result("pass") : result("fail", evidence(verdict, outcome.stderr));
+  } catch (error) {
+    return result("error", { error: messageOf(error) });
+  }
+}
+
+function reasonToSkip(fixture: SoundFixture, { info }: Port, { stage = 2 }: RunSettings): string | undefined {
+  const { skip_reason, comparison_stage = 1 } = fixture.meta;
+  if (skip_reason) return skip_reason;
+  if (comparison_stage > stage) return `it needs comparison stage ${comparison_stage}`;
+  return info.levels.includes(levelOf(fixture)) ? undefined : `the port does not claim the level ${levelOf(fixture)}`;
+}
+
+const jobOf = ({ dir, meta }: SoundFixture): Job => ({
+  template: readBytes(join(dir, "template.xlsx")),
+  data: readBytes(join(dir, "data.xlsx")),
+  inputs: Object.fromEntries((meta.inputs ?? []).map(({ name, value }) => [name, value])),
+});
