@@ -1,6 +1,6 @@
 import { makeBadge } from "badge-maker";
 import type { Level } from "../../bindings/typescript/index.ts";
-import { type Entry, type Implementation, isFailure, isWhole, statusOf, worst } from "./model.ts";
+import { type Implementation, isFailure, isWhole, type Site, statusOf, worst } from "./model.ts";
 
 export interface Badge {
   /** From the site's root, without `.svg` or `.json`. */
@@ -12,21 +12,23 @@ export interface Badge {
 
 const LEVELS: Level[] = ["core", "extension"];
 
-export function badgesOf(implementation: Implementation, entries: Entry[]): Badge[] {
-  return LEVELS.flatMap((level) => [1, 2].map((stage) => badge(implementation, entries, level, stage)));
+export function badgesOf(site: Site, implementation: Implementation): Badge[] {
+  return LEVELS.flatMap((level) => [1, 2].map((stage) => badge(site, implementation, level, stage)));
 }
 
 /** A fixture counts only if it passed in every run that compared at this stage, and green needs all of them. */
-function badge({ folder, runs: all }: Implementation, entries: Entry[], level: Level, stage: number): Badge {
+function badge({ corpus, entries }: Site, { folder, runs: all }: Implementation, level: Level, stage: number): Badge {
   const runs = all.filter((run) => run.comparison_stage >= stage);
-  const statuses = entries
-    .filter((entry) => entry.level === level && entry.stage <= stage)
-    .map((entry) => worst(runs.map((run) => statusOf(entry, run))));
+  const counted = entries.filter((entry) => entry.level === level && entry.stage <= stage);
+  const statuses = counted.map((entry) => worst(runs.map((run) => statusOf(entry, run))));
+  // Any folder can be a corpus, so a badge that was earned on another one says which.
+  const subject = corpus.name === "xtl-kit" ? `XTL ${level}` : `${corpus.name}: ${level}`;
   const form = stage === 2 && runs.some((run) => run.canonical_form === "resolved") ? " (resolved)" : "";
-  const title = { path: `badges/${folder}/${level}-stage-${stage}`, label: `XTL ${level}, stage ${stage}${form}` };
+  const title = { path: `badges/${folder}/${level}-stage-${stage}`, label: `${subject}, stage ${stage}${form}` };
   const passed = statuses.filter((status) => status === "pass").length;
   const failing = statuses.some(isFailure);
-  if (passed === 0 && !failing) return { ...title, message: "not run", color: "lightgrey" };
+  const reachesStage = counted.some((entry) => entry.stage === stage);
+  if (!reachesStage || (passed === 0 && !failing)) return { ...title, message: "not run", color: "lightgrey" };
   if (!runs.every(isWhole))
     return { ...title, message: `partial run, ${passed} passed`, color: failing ? "red" : "yellow" };
   const color = passed === statuses.length ? "brightgreen" : failing ? "red" : "yellow";

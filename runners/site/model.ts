@@ -99,6 +99,8 @@ export function isWhole({ complete, results, corpus }: Report): boolean {
 
 export const runtimeOf = ({ runtime }: Report): string => `${runtime.name} ${runtime.version}`.trim();
 
+export const runName = (run: Report): string => `${runtimeOf(run)} in ${run.timezone.name}`;
+
 export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
   for (const item of items) {

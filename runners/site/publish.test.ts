@@ -80,6 +80,11 @@ describe("badges", () => {
     },
   );
 
+  it("name a corpus that is not ours, and claim no stage that has no fixture", async () => {
+    const badge = JSON.parse(readFileSync(join(await publish([right]), "badges/right/extension-stage-2.json"), "utf8"));
+    expect(badge).toMatchObject({ label: "corpus: extension, stage 2", message: "not run" });
+  });
+
   it("keep two versions of one implementation apart", async () => {
     const out = await publish([right, { ...wrong, version: "0.9" }]);
     expect(readdirSync(join(out, "badges"))).toEqual(["right@0.9", "right@1.0"]);

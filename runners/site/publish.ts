@@ -30,7 +30,7 @@ export async function publishSite(reports: Report[], outDir: string, options: Pu
     ["rules.html", rulesPage(site)],
     ["badges.html", badgesPage(site)],
     ...["site.css", "results.css", "fixture.css", "filter.js"].map((name) => [`assets/${name}`, asset(name)] as const),
-    ...site.implementations.flatMap((implementation) => badgesOf(implementation, site.entries).flatMap(badgeFiles)),
+    ...site.implementations.flatMap((implementation) => badgesOf(site, implementation).flatMap(badgeFiles)),
   ]);
   for (const entry of site.entries) files.set(entry.page, fixturePage(site, entry, await readWorkbooks(entry.fixture)));
   writeSite(outDir, files);

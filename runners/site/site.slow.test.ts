@@ -51,7 +51,7 @@ it("puts implementations, runtimes and zones side by side", async () => {
   expect(await page.locator("[data-run] small").allTextContents()).toEqual([...zones, ...zones]);
   expect(await page.locator("tr", { hasText: "002-total" }).locator("td").allInnerTexts()).toEqual([..."✓✓✓✕✕✕"]);
   expect(await page.$$eval("img", (images) => images.map((image) => image.naturalWidth > 0))).toEqual(
-    Array(8).fill(true),
+    Array(6).fill(true),
   );
 });
 
@@ -94,7 +94,7 @@ it("shows a fixture's grids, with the failing cell marked beside the actual one"
   expect(await page.locator(".outcome").count()).toBe(2);
   const marked = page.locator(".differs");
   expect(
-    await marked.evaluateAll((cells) => cells.map((cell) => [cell.className, cell.innerText, cell.cellIndex])),
+    await marked.evaluateAll((cells) => cells.map((cell) => [cell.className, cell.textContent, cell.cellIndex])),
   ).toEqual([
     ["number differs", "12", 2],
     ["differs", "12", 2],

@@ -5,9 +5,9 @@ import { page } from "./layout.ts";
 
 export function badgesPage(site: Site): string {
   const sections = site.implementations.map((implementation) => {
-    const rows = badgesOf(implementation, site.entries).map(
+    const rows = badgesOf(site, implementation).map(
       ({ path, label, message }) => html`<li><img src="${path}.svg" alt="${label}: ${message}" height="20">
-        <code>[![${label}](SITE/${path}.svg)](SITE/)</code>
+        <code>[![XTL conformance](SITE/${path}.svg)](SITE/)</code>
         <span><a href="${path}.svg">SVG</a> · <a href="${path}.json">JSON</a></span>`,
     );
     return html`<h2>${implementation.name} <small>${implementation.version}</small></h2><ul class="badge-list">${rows}</ul>`;

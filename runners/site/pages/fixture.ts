@@ -1,23 +1,25 @@
 import type { FixtureMeta } from "../../../bindings/typescript/index.ts";
 import { expectsError } from "../../corpus/fixture.ts";
 import { type Content, type Html, html } from "../html.ts";
-import { type Entry, groupBy, isFailure, type Site, statusOf } from "../model.ts";
+import { type Entry, groupBy, isFailure, runName, type Site, statusOf } from "../model.ts";
 import type { Book, Workbooks } from "../workbooks.ts";
 import { failure } from "./failure.ts";
 import { GRID_LEGEND, grid } from "./grid.ts";
 import { page } from "./layout.ts";
 import { STATUS_MARKS, STATUS_WORDS } from "./matrix.ts";
 import { keyword, ruleKeyword, searchLink, topicsOf } from "./overview.ts";
-import { inline, prose } from "./prose.ts";
+import { prose } from "./prose.ts";
 
 export function fixturePage(site: Site, entry: Entry, workbooks: Workbooks | undefined): string {
   const meta = entry.fixture?.meta;
   const at = site.entries.indexOf(entry);
   const neighbour = (other: Entry | undefined, rel: string) =>
     other && html`<a rel="${rel}" href="../${other.page}">${other.name}</a>`;
-  const tags = meta?.tags.map((tag) => html` <a href="../${searchLink(keyword("tag", tag))}"><i>${tag}</i></a>`);
+  const tags = meta?.tags
+    .filter((tag) => tag !== entry.level)
+    .map((tag) => html` <a href="../${searchLink(keyword("tag", tag))}"><i>${tag}</i></a>`);
   const body = html`<h1 class="name">${entry.name}</h1>
-    ${meta && html`<p class="lede">${inline(meta.description)}</p>`}
+    ${meta && html`<p class="lede">${meta.description}</p>`}
     <p class="tags"><i>${entry.level}</i> <i>stage ${entry.stage}</i>${tags}</p>
     ${outcomes(site, entry, workbooks?.expected ?? [])}
     ${meta && workbooks ? definition(meta, workbooks) : !entry.fixture && NO_CORPUS}
@@ -41,7 +43,7 @@ function outcomes(site: Site, entry: Entry, expected: Book[]): Content {
     const result = runs[0] && entry.results.get(runs[0].report);
     const status = result?.status ?? "absent";
     const names = [...groupBy(runs, ({ implementation }) => implementation)].map(([{ label, runs: all }, own]) => {
-      const listed = own.map(({ report }) => `${report.runtime.name} in ${report.timezone.name}`).join(", ");
+      const listed = own.map(({ report }) => runName(report)).join(", ");
       return html`<span><b>${label}</b> ${own.length === all.length && all.length > 1 ? `all ${all.length} runs` : listed}</span> `;
     });
     return html`<section class="outcome is-${status}">
@@ -63,10 +65,11 @@ function definition(meta: FixtureMeta, { template, data, expected }: Workbooks):
     ["Files, in order", meta.expected_files?.join("\n")],
   ];
   const none = expected.length === 0 && !expectsError(meta) && !meta.expected_dynamic;
-  return html`<h2>Template</h2>${book(template, true)}
-    <h2>Data</h2>${facts(inputs)}${book(data)}
-    <h2>Expected</h2>${facts(expectations)}${none && html`<p class="note">No files.</p>`}${expected.map((each) => book(each))}
-    ${meta.comparison_stage === 2 && html`<p class="note">Stage 2 compares the whole package too, which the grids do not show.</p>`}`;
+  return html`<div class="definition"><section><h2>Template</h2>${book(template, true)}</section>
+    <section><h2>Data</h2>${facts(inputs)}${book(data)}</section>
+    <section><h2>Expected</h2>${facts(expectations)}${none && html`<p class="note">No files.</p>`}${expected.map((each) => book(each))}
+    ${meta.comparison_stage === 2 && html`<p class="note">Stage 2 compares the whole package too, which the grids do not show.</p>`}
+    </section></div>`;
 }
 
 type Fact = [label: string, value: string | undefined];

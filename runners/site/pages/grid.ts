@@ -37,7 +37,7 @@ export function grid(cells: GridCell[], { marked = new Set(), beside = [], templ
         .join(" ");
       return html`<td${classes && html` class="${classes}"`}>${content && shown(content, template)}`;
     });
-    return html`<tr><th>${row ?? "⋮"}${line}\n`;
+    return html`<tr><th>${row ?? "⋮"}${line}</tr>\n`;
   });
   const head = columns.map((column) => html`<th>${column ? columnName(column) : "…"}`);
   return html`<div class="scroll" tabindex="0"><table class="grid"><tr><th>${head}${body}</table></div>

@@ -23,6 +23,6 @@ export function page({ corpus }: Site, path: string, title: string, body: Conten
     ${!root && html`<script src="assets/filter.js" defer></script>`}
     <header><a class="brand" href="${root}index.html"><b>XTL</b> <span>conformance</span></a><nav class="tabs">${tabs}</nav></header>
     <main>${body}</main>
-    <footer>Corpus ${corpus.name} ${corpus.version}, digest <code>${corpus.digest}</code></footer>
+    <footer>Corpus ${corpus.name} (${corpus.version}), digest <code>${corpus.digest}</code></footer>
     </html>\n`.markup;
 }

@@ -1,7 +1,7 @@
 // The table that both lists share: a row for each fixture or rule, a column for each run, and filters above.
 import type { Level } from "../../../bindings/typescript/index.ts";
 import { type Content, type Html, html } from "../html.ts";
-import { isFailure, type Site, type Status } from "../model.ts";
+import { isFailure, runName, type Site, type Status } from "../model.ts";
 
 export const STATUS_WORDS: Record<Status, string> = {
   pass: "passed",
@@ -28,10 +28,12 @@ export interface MatrixGroup {
 
 export function matrix(site: Site, noun: string, groups: MatrixGroup[]): Html {
   const several = site.implementations.length > 1;
-  const columns = site.runs.map(({ implementation, report: { runtime, timezone } }, index) => {
+  const columns = site.runs.map(({ implementation, report }, index) => {
+    const { runtime, timezone } = report;
     const city = timezone.name.split("/").at(-1)?.replaceAll("_", " ");
     const names = [several && html`<b>${implementation.label}</b> `, runtime.name];
-    return html`<th scope="col" data-run="${index + 1}" data-of="${implementation.folder}">${names} <small>${city}</small>`;
+    return html`<th scope="col" data-run="${index + 1}" data-of="${implementation.folder}"
+      title="${runName(report)}">${names} <small>${city}</small>`;
   });
   const bodies = groups.map(({ title, rows }) => {
     const heading = title && html`<tr class="group"><th colspan="${site.runs.length + 1}" scope="rowgroup">${title}`;
@@ -56,8 +58,7 @@ function row({ heading, level, keywords = [], cells }: MatrixRow): Html {
 function filters({ implementations, runs }: Site, noun: string): Html {
   const scopes = implementations.map(({ label, folder }) => {
     const own = runs.map(({ implementation, report }, index) => {
-      const name = `${report.runtime.name}, ${report.timezone.name}`;
-      return implementation.folder === folder && html`<option value="${index + 1}">${name}</option>`;
+      return implementation.folder === folder && html`<option value="${index + 1}">${runName(report)}</option>`;
     });
     const whole = implementations.length > 1 && html`<option value="of:${folder}">All of ${label}</option>`;
     return html`<optgroup label="${label}">${whole}${own}</optgroup>`;

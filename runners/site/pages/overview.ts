@@ -14,7 +14,6 @@ import {
 } from "../model.ts";
 import { page } from "./layout.ts";
 import { chips, type MatrixRow, matrix } from "./matrix.ts";
-import { inline } from "./prose.ts";
 
 export function overviewPage(site: Site): string {
   const { corpus, runs, entries } = site;
@@ -23,8 +22,8 @@ export function overviewPage(site: Site): string {
     .sort()
     .at(-1);
   const body = html`<h1>Conformance results</h1>
-    <p class="lede">${counted(corpus.fixtures, "fixture")} of ${corpus.name} ${corpus.version}, in ${counted(runs.length, "run")}.
-    The latest began on ${latest?.slice(0, 10)}.</p>
+    <p class="lede">The corpus <b>${corpus.name}</b> (${corpus.version}): ${counted(corpus.fixtures, "fixture")},
+    ${counted(runs.length, "run")}, last on ${latest?.slice(0, 10)}.</p>
     <div class="cards">${site.implementations.map((implementation) => card(site, implementation))}</div>
     <h2>Fixtures</h2>
     ${matrix(site, "Fixture", [{ rows: entries.map((entry) => fixtureRow(site, entry)) }])}`;
@@ -34,7 +33,7 @@ export function overviewPage(site: Site): string {
 function fixtureRow({ runs }: Site, entry: Entry): MatrixRow {
   const meta = entry.fixture?.meta;
   return {
-    heading: html`<a href="${entry.page}">${entry.name}</a>${chips(entry.level, entry.stage)} <p>${inline(meta?.description ?? "")}</p>`,
+    heading: html`<a href="${entry.page}">${entry.name}</a>${chips(entry.level, entry.stage)} <p>${meta?.description}</p>`,
     level: entry.level,
     keywords: [...topicsOf(entry).map(ruleKeyword), ...(meta?.tags ?? []).map((tag) => keyword("tag", tag))],
     cells: runs.map(({ report }) => ({ status: statusOf(entry, report) })),
@@ -53,7 +52,7 @@ export const searchLink = (query: string): string => `index.html#${new URLSearch
 
 function card(site: Site, implementation: Implementation): Html {
   const { name, version, runs } = implementation;
-  const badges = badgesOf(implementation, site.entries)
+  const badges = badgesOf(site, implementation)
     .filter(({ message }) => message !== "not run")
     .map(({ path, label, message }) => html`<img src="${path}.svg" alt="${label}: ${message}" height="20"> `);
   const zones = [...new Set(runs.map(({ timezone }) => timezone.name))];
@@ -64,12 +63,13 @@ function card(site: Site, implementation: Implementation): Html {
     });
     return html`<tr><th scope="row">${runtime}${cells}`;
   });
+  const heads = zones.map((zone) => html`<th scope="col">${zone.split(/(?<=\/)/).map((part) => html`${part}<wbr>`)}`);
   const [tone, words] = verdict(site, implementation);
   return html`<section class="card"><div>
     <h2>${name} <small>${version}</small></h2>
     <p class="verdict ${tone}">${words}</p>
     <p class="badges">${badges}</p></div>
-    <div class="scroll"><table class="scores"><tr><td>${zones.map((zone) => html`<th scope="col">${zone}`)}${rows}</table></div>
+    <div class="scroll"><table class="scores"><tr><td>${heads}${rows}</table></div>
     </section>`;
 }
 

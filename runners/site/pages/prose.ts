@@ -1,11 +1,12 @@
-// The little Markdown that rules and descriptions use. Links keep their words only: the site holds no other page of the specification.
+// The little Markdown that rules use. Links keep their words only, since the site does not hold the specification.
 import { type Content, html } from "../html.ts";
 
 export function inline(text: string): Content {
-  return text.split(/(``.+?``|`[^`]+`|\*\*[^*`]+\*\*|\[[^\]]+\]\([^)\s]+\))/).map((piece, index) => {
+  return text.split(/(``.+?``|`[^`]+`|\*\*[^*`]+\*\*|\*\w[^*`]*\*|\[[^\]]+\]\([^)\s]+\))/).map((piece, index) => {
     if (index % 2 === 0) return piece;
     if (piece.startsWith("[")) return inline(piece.slice(1, piece.indexOf("](")));
-    if (piece.startsWith("*")) return html`<b>${piece.slice(2, -2)}</b>`;
+    if (piece.startsWith("**")) return html`<b>${piece.slice(2, -2)}</b>`;
+    if (piece.startsWith("*")) return html`<em>${piece.slice(1, -1)}</em>`;
     return html`<code>${piece.replace(/^`` ?| ?``$|^`|`$/g, "")}</code>`;
   });
 }
