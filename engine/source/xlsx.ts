@@ -11,7 +11,7 @@ import { Grid } from "./grid.ts";
 import { TextPool } from "./text-pool.ts";
 
 /** The serial of 0001-01-01. A number outside the calendar stays a number, whatever its format. */
-const SERIAL_START = -693_593;
+export const SERIAL_START = -693_593;
 
 /** Reads the sheets of a workbook as data. */
 export class XlsxData {
