@@ -1,28 +1,33 @@
-import { xtlError } from "../errors.ts";
+import { type XtlError, xtlError } from "../errors.ts";
 import { trim } from "../language/values.ts";
 
 const RESERVED = /^(Rows|__rownum|__activeSource__|__joinedRow__|__[a-z]+__)$/;
 
 export const normalizeHeader = (text: string): string => trim(text).replace(/[\r\n]+/g, " ");
 
-/** Raises the error for a header that cannot join those before it. `place` is its cell. */
-export function checkHeader(header: string, place: string, earlier: ReadonlyMap<string, unknown>): void {
+/** The error for a header that cannot join those before it. `place` is its cell. */
+export function headerFault(
+  header: string,
+  place: string,
+  earlier: ReadonlyMap<string, unknown>,
+): XtlError | undefined {
   if (header === "") {
-    throw xtlError(
+    return xtlError(
       "xl3/source/missing-header",
       `source_table header cell ${place} is empty; name the column, or set source_table`,
     );
   }
   if (earlier.has(header)) {
-    throw xtlError(
+    return xtlError(
       "xl3/source/duplicate-name",
       `source_table has duplicate header "${header}"; rename one of the columns`,
     );
   }
   if (RESERVED.test(header)) {
-    throw xtlError(
+    return xtlError(
       "xl3/source/reserved-column-name",
       `source_table header "${header}" is a reserved internal name; rename the column`,
     );
   }
+  return undefined;
 }

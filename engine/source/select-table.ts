@@ -1,10 +1,11 @@
-import { at, xtlError } from "../errors.ts";
+import { locate, xtlError } from "../errors.ts";
 import { asText } from "../language/values.ts";
 import { formatCell, MAX_ROW, type Position, type Range, topLeft } from "../ooxml/address.ts";
 import { didYouMean } from "../suggest.ts";
 import { type Column, UNCACHED } from "./column.ts";
 import type { Grid } from "./grid.ts";
-import { checkHeader, normalizeHeader } from "./headers.ts";
+import { headerFault, normalizeHeader } from "./headers.ts";
+import { headerRowHint } from "./hints.ts";
 import { parseSelector } from "./selector.ts";
 import { filledRows, type SourceSpec, type Table } from "./table.ts";
 
@@ -24,7 +25,7 @@ export function selectSheet<Sheet extends { readonly name: string }>(sheets: rea
 /** Reads the headers and finds the records of the table that `spec` selects. */
 export function selectTable(grid: Grid, spec: SourceSpec): Table {
   const selector = parseSelector(spec.table);
-  const { headerRow, bottom = MAX_ROW } = selector;
+  const { headerRow, bottom = Math.max(MAX_ROW, grid.lastRow) } = selector;
   const merges = grid.merges.filter((merge) => merge.top <= headerRow && headerRow <= merge.bottom);
   const mergeAt = (col: number): Range | undefined => merges.find((merge) => merge.left <= col && col <= merge.right);
   const headerCell = (col: number): Position => {
@@ -45,7 +46,11 @@ export function selectTable(grid: Grid, spec: SourceSpec): Table {
     if (cell.col < col && col > left) continue;
     const header = cell.col < col ? "" : normalizeHeader(asText(cached(grid, cell).value(cell.row)));
     const place = formatCell({ row: headerRow, col });
-    at({ sheet: grid.name, cell: place, source: spec.name }, () => checkHeader(header, place, headers));
+    const fault = headerFault(header, place, headers);
+    if (fault) {
+      fault.message += headerRowHint(grid, headerRow, spec.name);
+      throw locate(fault, { sheet: grid.name, cell: place, source: spec.name });
+    }
     headers.set(header, col);
   }
 
@@ -55,7 +60,7 @@ export function selectTable(grid: Grid, spec: SourceSpec): Table {
     if (cell.row > headerRow && cell.row <= bottom && cols.has(cell.col)) cached(grid, cell);
   const columns = new Map(Array.from(headers, ([header, col]) => [header, grid.column(col)]));
   const rows = filledRows(columns.values(), headerRow + 1, Math.min(bottom, grid.lastRow));
-  return { name: spec.name, sheet: grid.name, selector: spec.table, columns, rows, grid };
+  return { name: spec.name, sheet: grid.name, selector: spec.table, columns, rows, grid, headerRow };
 }
 
 function cached(grid: Grid, position: Position): Column {

@@ -13,6 +13,15 @@ export interface Table {
   readonly rows: Int32Array;
   /** The cells around it, where a missing column may have been seen. */
   readonly grid: Grid;
+  /** Absent where the headers are not cells of the grid, as in JSON. */
+  readonly headerRow?: number;
+  readonly doubts?: ReadonlyMap<Column, Doubts>;
+}
+
+/** Why some of a column's text was not read as dates, or as numbers, and what would settle it. */
+export interface Doubts {
+  date?: string;
+  number?: string;
 }
 
 /** What a template says of a source. */

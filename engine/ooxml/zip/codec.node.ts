@@ -8,6 +8,8 @@ const CHUNK = 1 << 20;
 // Scanners stay monomorphic when they never see a Buffer.
 const plain = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 
+let crypto: typeof import("node:crypto") | undefined;
+
 export const codec: Codec = {
   crc32: (bytes, previous = 0) => (bytes.length === 0 ? previous : zlib.crc32(bytes, previous)),
 
@@ -28,4 +30,10 @@ export const codec: Codec = {
       const options = { level: LEVEL, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: (bytes.length >> 1) + 64 };
       zlib.deflateRaw(bytes, options, (error, piece) => (error ? reject(error) : resolve(new Uint8Array(piece))));
     }),
+
+  // A password is hashed 100,000 times, and a call to WebCrypto costs ten times the hash.
+  async digest(algorithm, bytes) {
+    crypto ??= await import("node:crypto");
+    return crypto.createHash(algorithm.replace("SHA-", "sha")).update(bytes).digest();
+  },
 };

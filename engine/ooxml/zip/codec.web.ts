@@ -53,4 +53,6 @@ export const codec: Codec = {
     deflater.flush(true);
     return concat(chunks);
   },
+
+  digest: async (algorithm, bytes) => new Uint8Array(await crypto.subtle.digest(algorithm, bytes)),
 };

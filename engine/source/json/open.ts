@@ -1,0 +1,65 @@
+// JSON as programs export it: XTL's form, a list of objects, lists by name, or JSON Lines.
+import type { Limits } from "../../limits.ts";
+import { type Column, TEXT } from "../column.ts";
+import type { DataFile, DataSheet } from "../data-file.ts";
+import type { Grid } from "../grid.ts";
+import type { DateOrder, ReadOptions } from "../options.ts";
+import { isObject, RecordList } from "../records.ts";
+import { type Doubts, filledRows } from "../table.ts";
+import { dateReader } from "../text/dates.ts";
+import { invalidJson, parseJson, quoteLongIntegers } from "./parse.ts";
+import { readSourceJson } from "./source-json.ts";
+
+/** Where web services put the records, beside counts and links. */
+const ENVELOPE_KEYS = ["data", "records", "results", "rows"];
+
+export function openJson(text: string, options: ReadOptions, limits: Limits): DataFile {
+  const sheet = (name: string, records: unknown[]): DataSheet => {
+    const list = new RecordList(name, limits, "xl3/source-json/invalid");
+    for (const record of records) list.add(record);
+    return list.toSheet(readDates(list.grid, options.dateOrder));
+  };
+  const exact = quoteLongIntegers(text);
+  const document = isJsonLines(exact) ? parseLines(exact) : parseJson(exact);
+  if (Array.isArray(document)) return { format: "json", sheets: [sheet("(json)", document)] };
+  if (!isObject(document) || isSourceJson(document))
+    return readSourceJson(exact === text ? document : parseJson(text), limits);
+
+  const entries = Object.entries(document);
+  const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  const tables = lists.length === entries.length ? lists : lists.filter(([key]) => ENVELOPE_KEYS.includes(key));
+  if (tables.length > 0) return { format: "json", sheets: tables.map(([name, records]) => sheet(name, records)) };
+  if (lists.some(([, items]) => isObject(items[0])) && /\n\s*\S/.test(text.trim())) {
+    throw invalidJson("it is one object, with lists inside; give the list of records alone, or the object in [ ]");
+  }
+  return { format: "json", sheets: [sheet("(json)", [document])] };
+}
+
+/** An object that was meant as XTL's form must hear what is wrong with it, not be read as one record. */
+const isSourceJson = (document: Record<string, unknown>): boolean =>
+  Object.keys(document).every((key) => key === "version" || key === "sources") ||
+  isObject(document.sources) ||
+  (typeof document.version === "string" && document.version.startsWith("xl3"));
+
+/** In one document, a line that ends an object is never followed by a line that starts one. */
+const isJsonLines = (text: string): boolean => /^\s*\{[^\r\n]*\}[ \t]*[\r\n]\s*[^\s,\]}]/.test(text);
+
+function parseLines(text: string): unknown[] {
+  // Files that were joined keep their byte-order marks, which `trim` removes.
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  return lines.flatMap((line, i) => (line === "" ? [] : [parseJson(line, i + 1)]));
+}
+
+/** JSON has no dates, so text that is one is read as it is in CSV. */
+function readDates(grid: Grid, order?: DateOrder): Map<Column, Doubts> {
+  const doubts = new Map<Column, Doubts>();
+  for (let col = 1; col <= grid.lastColumn; col++) {
+    const column = grid.column(col);
+    const rows = Array.from(filledRows([column], 1, grid.lastRow)).filter((row) => column.kind(row) === TEXT);
+    const texts = rows.map((row) => String(column.value(row)).trim());
+    const { read, doubt } = dateReader(texts, order);
+    for (const [i, row] of rows.entries()) grid.set(row, col, read(texts[i] as string) ?? null);
+    doubts.set(column, { date: doubt });
+  }
+  return doubts;
+}

@@ -1,0 +1,18 @@
+// What .xls and .xlsb have in common.
+import type { Scalar } from "../../language/values.ts";
+import { type Limits, limitError } from "../../limits.ts";
+import { SERIAL_END, serialToTime } from "../../ooxml/dates.ts";
+import type { Grid } from "../grid.ts";
+import { SERIAL_START } from "../xlsx.ts";
+
+export function numberOrDate(number: number, hasDateFormat: boolean, date1904: boolean): Scalar {
+  if (!Number.isFinite(number)) return null;
+  const isDate = hasDateFormat && number >= SERIAL_START && number < SERIAL_END;
+  return isDate ? new Date(serialToTime(number, date1904)) : number + 0;
+}
+
+export function setCell(grid: Grid, row: number, col: number, value: Scalar, limits: Limits): void {
+  if (row > limits.rows) throw limitError(limits, "rows", `"${grid.name}" has a row ${row}`);
+  if (col > limits.columns) throw limitError(limits, "columns", `"${grid.name}" has a column ${col}`);
+  if (value !== "") grid.set(row, col, value);
+}

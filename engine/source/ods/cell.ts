@@ -1,0 +1,66 @@
+import type { Scalar } from "../../language/values.ts";
+import { type Limits, limitError } from "../../limits.ts";
+import { DAY_MS, parseIsoCell, SERIAL_END, serialToTime } from "../../ooxml/dates.ts";
+import { isElement, type XmlElement } from "../../ooxml/xml/element.ts";
+
+const DURATION = /^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
+const INLINE_TEXT = new Set(["span", "a", "ruby", "ruby-base", "date", "time", "sheet-name", "title"]);
+
+export const attribute = (owner: XmlElement, local: string): string | undefined =>
+  owner.get(owner.prefixed(local) ?? local);
+
+export const count = (owner: XmlElement, local: string): number =>
+  Math.max(1, Number.parseInt(attribute(owner, local) ?? "", 10) || 1);
+
+/** Null for a blank or an error; undefined for a formula without a result. */
+export function readCell(cell: XmlElement, limits: Limits): Scalar | undefined {
+  const type = attribute(cell, "value-type");
+  const paragraphs = cell.all("p");
+  if (type === "error" || cell.get("calcext:value-type") === "error") return null;
+  if (type === undefined && paragraphs.length === 0) return attribute(cell, "formula") ? undefined : null;
+  const value = typedValue(cell, type);
+  if (value !== undefined) return value;
+  const text = attribute(cell, "string-value") ?? paragraphs.map((each) => textOf(each, limits)).join("\n");
+  return text === "" ? null : text;
+}
+
+function typedValue(cell: XmlElement, type?: string): Scalar | undefined {
+  const date = (time: number): Date | undefined => (Number.isFinite(time) ? new Date(time) : undefined);
+  switch (type) {
+    case "float":
+    case "percentage":
+    case "currency": {
+      const number = Number.parseFloat(attribute(cell, "value") ?? "");
+      return Number.isFinite(number) ? number + 0 : undefined;
+    }
+    case "boolean":
+      return /^(true|1)$/i.test(attribute(cell, "boolean-value") ?? "");
+    case "date":
+      return date(parseIsoCell(attribute(cell, "date-value") ?? ""));
+    case "time": {
+      // A time is a part of a day, and reads as it does in an .xlsx.
+      const [, sign, d = 0, h = 0, m = 0, s = 0] = DURATION.exec(attribute(cell, "time-value") ?? "") ?? [];
+      const days = ((((Number(d) * 24 + Number(h)) * 60 + Number(m)) * 60 + Number(s)) * 1000) / DAY_MS;
+      return sign !== undefined && days < SERIAL_END / 5 ? date(serialToTime(sign ? -days : days)) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function textOf(parent: XmlElement, limits: Limits): string {
+  let text = "";
+  for (const node of parent.children) {
+    if (typeof node === "string") text += node;
+    else if (!isElement(node)) continue;
+    else if (node.local === "tab") text += "\t";
+    else if (node.local === "line-break") text += "\n";
+    else if (INLINE_TEXT.has(node.local)) text += textOf(node, limits);
+    else if (node.local === "s") {
+      const length = text.length + count(node, "c");
+      if (length > limits.cellText) throw limitError(limits, "cellText", `A cell holds ${length} characters`);
+      text = text.padEnd(length);
+    }
+  }
+  return text;
+}

@@ -1,0 +1,60 @@
+// Knows a file by its content. Only .xlsx is imported up front, so that it pays for no other format.
+import { xtlError } from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import { Book } from "../ooxml/book.ts";
+import { Package } from "../ooxml/package.ts";
+import { relatedParts } from "../ooxml/relationships.ts";
+import { isZip, readZip } from "../ooxml/zip/read.ts";
+import { Pacer } from "../pacer.ts";
+import { type DataFile, lazySheet } from "./data-file.ts";
+import type { ReadOptions } from "./options.ts";
+import { XlsxData } from "./xlsx.ts";
+
+const isCompoundFile = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
+
+/** Excel 2 to 4 wrote their records without a container. */
+const isBareBiff = (bytes: Uint8Array): boolean =>
+  bytes[0] === 9 && [0, 2, 4, 8].includes(bytes[1] ?? 1) && (bytes[2] ?? 0) <= 16 && bytes[3] === 0;
+
+/** Opens data in any format. `what` names it in errors. A caller that can edit an .xlsx finds its `book`. */
+export async function openData(
+  bytes: Uint8Array,
+  what: string,
+  options: ReadOptions,
+  limits: Limits,
+  pacer = new Pacer(),
+): Promise<DataFile & { book?: Book }> {
+  const plain = await unlock(bytes, what, options.password, pacer);
+  if (isCompoundFile(plain) || isBareBiff(plain)) {
+    return (await import("./legacy/xls.ts")).openXls(plain, what, limits);
+  }
+  if (!isZip(plain)) return (await import("./text/open.ts")).openText(plain, what, options, limits);
+
+  const pkg = new Package(readZip(plain, limits), limits);
+  const part = relatedParts(pkg, "", "officeDocument")[0] ?? "xl/workbook.xml";
+  if (!pkg.has(part) && pkg.has("content.xml")) return (await import("./ods/open.ts")).openOds(pkg, what, pacer);
+  if (part.endsWith(".bin")) return (await import("./legacy/xlsb.ts")).openXlsb(pkg, part, pacer);
+  if (!pkg.has(part) || pkg.xml(part).local !== "workbook") {
+    const message = `The ${what} is a zip package but not a workbook; unpack it, or save it as .xlsx or CSV`;
+    throw xtlError("xl3/package/not-a-workbook", message);
+  }
+  const book = new Book(pkg, part);
+  let data: XlsxData | undefined;
+  const sheets = book
+    .sheets()
+    .filter(({ kind }) => kind === "worksheet")
+    .map((sheet) =>
+      lazySheet(sheet.name, sheet.state !== "visible", () => {
+        data ??= new XlsxData(book);
+        return data.read(sheet, pacer);
+      }),
+    );
+  return { format: "xlsx", sheets, book };
+}
+
+/** The package inside an encrypted workbook. Any other file is given back as it is. */
+export async function unlock(bytes: Uint8Array, what: string, password?: string, pacer?: Pacer): Promise<Uint8Array> {
+  if (!isCompoundFile(bytes)) return bytes;
+  const { decrypt, isEncrypted } = await import("../ooxml/encryption/decrypt.ts");
+  return isEncrypted(bytes) ? decrypt(bytes, password, what, pacer) : bytes;
+}

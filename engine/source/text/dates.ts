@@ -1,0 +1,100 @@
+// Dates as text files hold them. The order of day and month is read from the column or an option, and never guessed.
+import type { DateOrder } from "../options.ts";
+import type { FieldReader } from "./reader.ts";
+
+const ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
+const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const LONGEST = 64;
+
+const TIME =
+  /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s?([AP])M)?(?: ?(?:Z|UTC|([-+])(\d\d)(?::?(\d\d))?))?$/i;
+const NUMERIC = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?$/;
+const DAY_THEN_NAME = /^(\d\d?)[- ]([a-z]{3,9})\.?,?[- ](\d{4}|\d\d)$/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i;
+
+/** The instant that a text means in each order. One that any order reads alike has them all. */
+type Readings = Partial<Record<DateOrder, number>>;
+
+/** Midnight UTC, if the calendar has that day. A year of two digits is from 1930 to 2029, as in Excel. */
+export function calendarDay(year: string, month: number, day: number): number | undefined {
+  const full = year.length > 2 ? Number(year) : Number(year) + (Number(year) < 30 ? 2000 : 1900);
+  const date = new Date(0);
+  date.setUTCFullYear(full, month - 1, day);
+  return full > 0 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
+}
+
+function timeOfDay([, h, m, s = "0", fraction = "0", half, sign, zoneH, zoneM = "0"]: string[]): number | undefined {
+  if (Number(h) > (half ? 12 : 23) || Number(m) > 59 || Number(s) > 59) return undefined;
+  const hours = half ? (Number(h) % 12) + (half.toUpperCase() === "P" ? 12 : 0) : Number(h);
+  const offset = sign ? Number(`${sign}1`) * (Number(zoneH) * 60 + Number(zoneM)) : 0;
+  return ((hours * 60 + Number(m) - offset) * 60 + Number(s)) * 1000 + Math.round(Number(`0.${fraction}`) * 1000);
+}
+
+function readDays(text: string): Readings | undefined {
+  const everyOrder = (time?: number): Readings | undefined =>
+    time === undefined ? undefined : { dmy: time, mdy: time, ymd: time };
+  const [, a, separator, b = "", c = ""] = NUMERIC.exec(text) ?? [];
+  if (a === undefined) {
+    const [, day, name, year] = DAY_THEN_NAME.exec(text.replace(NAME_THEN_DAY, "$2 $1 $3")) ?? [];
+    if (!name || !year) return undefined;
+    const month = MONTHS.findIndex((each) => each.startsWith(name.toLowerCase())) + 1;
+    return everyOrder(calendarDay(year, month, Number(day)));
+  }
+  if (a.length === 4) return c.length === 4 ? undefined : everyOrder(calendarDay(a, Number(b), Number(c)));
+  // 1.2.30 and 1-2-30 are likelier a version or a code.
+  if (c.length === 1 || (c.length === 2 && separator !== "/" && a.length + b.length < 4)) return undefined;
+  const readings = {
+    dmy: calendarDay(c, Number(b), Number(a)),
+    mdy: calendarDay(c, Number(a), Number(b)),
+    ymd: a.length === 2 && c.length === 2 ? calendarDay(a, Number(b), Number(c)) : undefined,
+  };
+  return readings;
+}
+
+function readDate(text: string): Readings | undefined {
+  if (text.length < 6 || text.length > LONGEST || !/\d\d/.test(text)) return undefined;
+  const clock = text.includes(":") ? TIME.exec(text) : null;
+  if (!clock) return readDays(text);
+  const [days, time] = [readDays(text.slice(0, clock.index)), timeOfDay(clock)];
+  if (!days || time === undefined) return undefined;
+  for (const order of ORDERS) if (days[order] !== undefined) days[order] += time;
+  return days;
+}
+
+export function dateReader(texts: readonly string[], given?: DateOrder): FieldReader<Date> {
+  const dates = new Map<string, Readings>();
+  for (const field of texts) {
+    const text = field.trim();
+    const readings = dates.has(text) ? undefined : readDate(text);
+    if (readings) dates.set(text, readings);
+  }
+  const all = [...dates];
+  const fits = (order: DateOrder): boolean => all.every(([, readings]) => readings[order] !== undefined);
+  const orders = given ? [given] : ORDERS.filter(fits);
+  const isAlike = (readings: Readings, among: readonly DateOrder[]): boolean =>
+    among.every((order) => readings[order] !== undefined && readings[order] === readings[among[0] as DateOrder]);
+  const [open] = all.find(([, readings]) => !isAlike(readings, orders.length > 0 ? orders : ORDERS)) ?? [];
+  // Unsettled, even 05/05/2026 stays text, or the column would be half dates. 2026-05-05 never needs settling.
+  const among = open === undefined || given ? orders : ORDERS;
+
+  const read = (text: string): Date | undefined => {
+    const readings = dates.get(text);
+    return readings && isAlike(readings, among) ? new Date(readings[among[0] as DateOrder] as number) : undefined;
+  };
+  return open === undefined ? { read } : { read, doubt: explain(open, all, orders, given) };
+}
+
+function explain(open: string, all: [string, Readings][], orders: DateOrder[], given?: DateOrder): string {
+  const flags = (among: readonly DateOrder[]): string =>
+    `${among.map((order) => `--date-order=${order}`).join(" or ")} (option dateOrder)`;
+  if (given)
+    return `holds "${open}", which is no date when read ${ORDER_NAMES[given]}; correct it, or change ${flags([given])}`;
+  if (orders.length > 0) {
+    const ways = orders.map((order) => ORDER_NAMES[order]).join(" or ");
+    return `holds dates like "${open}", which are ambiguous: they could be ${ways}; say which with ${flags(orders)}`;
+  }
+  const against = (order: DateOrder): string =>
+    `"${all.find(([, readings]) => readings[order] === undefined)?.[0]}" cannot be ${ORDER_NAMES[order]}`;
+  return `holds dates in no one order: ${against("dmy")}, and ${against("mdy")}; correct them, and set ${flags(["dmy", "mdy"])} if need be`;
+}

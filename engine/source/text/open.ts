@@ -1,0 +1,42 @@
+import { xtlError } from "../../errors.ts";
+import { type Limits, limitError } from "../../limits.ts";
+import type { DataFile } from "../data-file.ts";
+import type { ReadOptions } from "../options.ts";
+import { decodeText } from "./decode.ts";
+
+const OTHER_FILES: [RegExp, string][] = [
+  [/^%PDF-/, "a PDF"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "a picture"],
+  [/^(.\x8b.\W|7z\xbc\xaf|Rar!\W)/s, "a compressed archive"],
+  [/^SQLite format 3/, "an SQLite database"],
+  [/^PAR1\W/, "a Parquet file"],
+];
+
+/** Opens what is no workbook: JSON, or else delimited text. */
+export async function openText(
+  bytes: Uint8Array,
+  what: string,
+  options: ReadOptions,
+  limits: Limits,
+): Promise<DataFile> {
+  const refuse = (kind: string): Error =>
+    xtlError(
+      "xl3/package/not-a-workbook",
+      `The ${what} is ${kind}, not a workbook, CSV or JSON; save it as one of those`,
+    );
+  if (bytes.length > limits.inflatedSize)
+    throw limitError(limits, "inflatedSize", `The ${what} has ${bytes.length} bytes`);
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  for (const [signature, kind] of OTHER_FILES) if (signature.test(start)) throw refuse(kind);
+
+  const text = await decodeText(bytes, what, options.encoding);
+  if (text === undefined) throw refuse("binary data");
+  if (!/\S/.test(text)) throw refuse("empty");
+  if (/^\s*(<[?!]|<(html|head|meta|body|table|div|style|Workbook)\b|MIME-Version:)/i.test(text))
+    throw refuse("HTML or XML");
+  // A CSV header may start with a bracket too: `[Id],[Name]`.
+  if (options.delimiter === undefined && /^\s*(\{(?!\{)|\[\s*($|[[\]{"]|null\b|\d+\s*,|\/[/*]))/.test(text)) {
+    return (await import("../json/open.ts")).openJson(text, options, limits);
+  }
+  return (await import("./csv.ts")).openCsv(text, options, limits);
+}

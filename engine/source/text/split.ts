@@ -1,0 +1,77 @@
+// Splits delimited text into rows of fields.
+import Papa from "papaparse";
+import { xtlError } from "../../errors.ts";
+import { type Limits, limitError } from "../../limits.ts";
+
+/** Among equals the first wins: a comma is the likeliest to stand inside a field. */
+const DELIMITERS = ["\t", ";", "|", ","];
+/** The unit separator: splitting at it leaves a file of one column whole. */
+const NO_DELIMITER = "\x1f";
+const SAMPLE_ROWS = 200;
+
+export interface Rows {
+  readonly rows: string[][];
+  readonly delimiter: string;
+}
+
+export function splitRows(whole: string, given: string | undefined, limits: Limits): Rows {
+  // Line ends may be mixed, or doubled by a transfer in text mode. MS-DOS ends a file with Ctrl-Z.
+  let text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  if (text.includes("\r")) text = text.replace(/\r\r\n|\r\n?/g, "\n");
+  const [hint = "", declared] = /^"?sep=([^"\n])"?[^\w\n]*\n/i.exec(text) ?? [];
+  text = text.slice(hint.length);
+  const delimiter = given ?? declared ?? detectDelimiter(text);
+
+  const rows: string[][] = [];
+  let cells = 0;
+  Papa.parse<string[]>(dropPadding(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step({ data, errors: [fault] }) {
+      const row = rows.push(data);
+      if (fault) throw badQuote(row, fault.code);
+      cells += data.length;
+      if (data.length > limits.columns) throw limitError(limits, "columns", `Row ${row} has ${data.length} fields`);
+      if (cells > limits.cells) throw limitError(limits, "cells", "The text holds too many fields");
+    },
+  });
+  return { rows, delimiter };
+}
+
+function badQuote(row: number, code: string): Error {
+  const fault =
+    code === "MissingQuotes" ? "is never closed, so the file may be cut short" : "goes on after its closing quote";
+  const advice = 'write a quote inside quotes as "", or name the delimiter with --delimiter (option delimiter)';
+  return xtlError("xl3/source/invalid-text", `A quoted field in row ${row} of the text ${fault}; ${advice}`);
+}
+
+/** The delimiter that gives the most rows of one width. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, 1 << 18);
+  const scores = DELIMITERS.map((delimiter) => {
+    const options = { delimiter, newline: "\n" as const, preview: SAMPLE_ROWS };
+    const rows = Papa.parse<string[]>(dropPadding(sample, delimiter), options).data.filter(
+      (row) => row.join("") !== "",
+    );
+    const split = rows.filter((row) => row.length > 1);
+    // The first row that splits should be the headers. In a lone column of `1,5` and `2,5`, it is not.
+    if (split[0] !== rows[0] && !split[0]?.every((field) => !/^\s*-?\d/.test(field) || split[0]?.length !== 2))
+      return 0;
+    const widths = new Map<number, number>();
+    for (const { length } of split) widths.set(length, (widths.get(length) ?? 0) + 1);
+    const regular = Math.max(0, ...widths.values());
+    return split[0] === rows[0] || regular * 2 >= rows.length ? regular : 0;
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? (DELIMITERS[scores.indexOf(best)] as string) : NO_DELIMITER;
+}
+
+/** When the first row has a space after each delimiter, as in `a, b, "c"`, the spaces are layout and not content. */
+function dropPadding(text: string, delimiter: string): string {
+  const [, ...later] = (/[^\n]+/.exec(text)?.[0] ?? "").replace(/"[^"]*"/g, "x").split(delimiter);
+  if (delimiter === " " || later.length === 0 || !later.every((field) => field.startsWith(" "))) return text;
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  // A quoted field is passed over whole; any other run of spaces goes if it touches the field's edge.
+  const pattern = new RegExp(`(?<=^|${mark}) *((?:"[^"]*")+)?|(?<! ) +(?=$|${mark})`, "gm");
+  return text.replace(pattern, (_, quoted = "") => quoted);
+}
