@@ -37,11 +37,18 @@ export function readMeta(bytes: Uint8Array): MetaReading {
   }
   const tolerated: MetaNote[] = [];
   const refuse = (line: number, message: string) => ({ problems: [{ line, message }], tolerated });
+  const oddSpace = decoded.search(/^[ -]*\w+:[^\S \t\n]/m);
+  if (oddSpace >= 0)
+    return refuse(lineAt(decoded, oddSpace), "a no-break or wide space follows the key; type a plain one");
   const lineCounter = new LineCounter();
   const document = parseDocument(quoteFreeText(decoded, tolerated), { ...AS_TEXT, lineCounter });
   const lineOf = (node: unknown) => (isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : 1);
   const [fault] = document.errors;
-  if (fault) return refuse(lineCounter.linePos(fault.pos[0]).line, `it is not valid YAML: ${fault.message}`);
+  if (fault) {
+    const { line } = lineCounter.linePos(fault.pos[0]);
+    const written = decoded.split("\n")[line - 1]?.slice(0, 60);
+    return refuse(line, `it is not valid YAML: ${fault.message}${written ? `, in ${JSON.stringify(written)}` : ""}`);
+  }
   if (!isMap(document.contents)) return refuse(1, "it must hold lines of `key: value`, with a space after the colon");
 
   const fields: Record<string, unknown> = {};
@@ -71,6 +78,7 @@ export function readMeta(bytes: Uint8Array): MetaReading {
 function explain(error: SchemaError): string {
   if (error.instancePath === "/spec_version") return "spec_version must be a version such as 0.1";
   return describeSchemaError(error)
+    .replace("lacks the key", "lacks a value for")
     .replace("must be array", "must be a list such as [a, b]")
     .replace("must be string", "must be text; quote it if it holds a colon or a bracket");
 }

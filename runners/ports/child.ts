@@ -8,7 +8,7 @@ import { killTree } from "./kill-tree.ts";
 import { timedOut } from "./port.ts";
 
 const MIB = 1 << 20;
-const MAX_STDOUT = 8 * MIB;
+const MAX_STDOUT = 2 * MIB;
 const MAX_STDERR = 64 * MIB;
 const KEPT_STDERR = MIB;
 /** How long pipes may stay open after the process has ended, held by something that it started. */

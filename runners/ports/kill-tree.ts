@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
 
 function kill(pid: number): void {
@@ -9,9 +10,31 @@ function kill(pid: number): void {
   }
 }
 
+/** Each process's id and its parent's. Slim Linux images have no `ps`, and macOS has no /proc. */
+function parentage(): number[][] {
+  if (process.platform !== "linux") {
+    const { stdout } = spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" });
+    return (stdout ?? "").split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  }
+  try {
+    return readdirSync("/proc")
+      .filter((name) => /^\d+$/.test(name))
+      .map((pid) => [Number(pid), linuxParent(pid)]);
+  } catch {
+    return [];
+  }
+}
+
+function linuxParent(pid: string): number {
+  try {
+    return Number(/.*\) \S (\d+)/s.exec(readFileSync(`/proc/${pid}/stat`, "utf8"))?.[1]);
+  } catch {
+    return 0;
+  }
+}
+
 function descendants(root: number): number[] {
-  const { stdout } = spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" });
-  const pairs = (stdout ?? "").split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  const pairs = parentage();
   const below = (parent: number): number[] =>
     pairs.flatMap(([pid, ppid]) => (pid && ppid === parent ? [pid, ...below(pid)] : []));
   return below(root);

@@ -29,11 +29,10 @@ const unless = (style: Element, inherited: Element) => (same(style, inherited) ?
 const saysNothing = (node: Element | undefined): boolean =>
   !node || node.children.length + Object.keys(node.attributes).length === 0;
 
-/** `collapsed` only picks the sign on an outline's button, and writers disagree on which row or column carries it. */
 function columns(cols: Element[], defaultWidth: string | undefined, styles: Styles): Element[] {
   const runs: { min: number; max: number; content: Element }[] = [];
   for (const col of cols.toSorted((a, b) => Number(a.attributes.min) - Number(b.attributes.min))) {
-    const { min, max, style, width, collapsed: _, ...rest } = col.attributes;
+    const { min, max, style, width, ...rest } = col.attributes;
     const isSet = isTrue(rest.customWidth) || rounded(width, 2) !== defaultWidth;
     const own = unless(styles.cell(style), styles.cell());
     const content = tidy(element("col", { ...rest, width: isSet ? rounded(width, 2) : undefined }, [own]));
@@ -57,7 +56,7 @@ function rows(data: Element | undefined, cols: Element[], sheet: Sheet, strings:
 
   const resolved = children(data, "row").flatMap((node) => {
     const { row, cells } = place(node);
-    const { r: _r, collapsed: _collapsed, s, ht, ...rest } = node.attributes;
+    const { r: _r, s, ht, ...rest } = node.attributes;
     const rowStyle = isTrue(rest.customFormat) ? styles.cell(s) : undefined;
     const written = cells
       .sort(([a], [b]) => a.column - b.column)

@@ -7,6 +7,7 @@ export const NOISE_ELEMENTS = `fileVersion fileRecoveryPr bookViews dimension se
 /** Attributes of the same kind. `*` is any element; every `xr:` attribute is noise too. */
 export const NOISE_ATTRIBUTES: Record<string, string> = {
   "*": "mc:Ignorable xml:space x14ac:dyDescent",
+  "mc:Choice": "Requires",
   workbook: "conformance",
   workbookPr: "defaultThemeVersion filterPrivacy dateCompatibility",
   calcPr: "calcId fullCalcOnLoad iterateDelta concurrentCalc",
@@ -15,15 +16,15 @@ export const NOISE_ATTRIBUTES: Record<string, string> = {
   sheetView: "tabSelected workbookViewId topLeftCell zoomScaleNormal zoomScalePageLayoutView zoomScaleSheetLayoutView",
   pane: "activePane topLeftCell",
   sheetFormatPr: "outlineLevelRow outlineLevelCol",
-  col: "bestFit customWidth",
-  row: "spans customFormat customHeight thickTop thickBot",
+  // `collapsed` only picks the sign on an outline's button, and writers disagree on which row or column carries it.
+  col: "bestFit customWidth collapsed",
+  row: "spans customFormat customHeight collapsed thickTop thickBot",
   mergeCells: "count",
   tableParts: "count",
   tableColumns: "count",
   rowBreaks: "count manualBreakCount",
   colBreaks: "count manualBreakCount",
   table: "id",
-  hyperlink: "display",
   pageSetup: "horizontalDpi verticalDpi usePrinterDefaults r:id",
   "xdr:cNvPr": "id",
   "a:blip": "cstate",
@@ -42,8 +43,8 @@ export const DEFAULTS: Record<string, string> = {
     showOutlineSymbols=1 showWhiteSpace=1 defaultGridColor=1 colorId=64 view=normal zoomScale=100 windowProtection=0`,
   pane: "xSplit=0 ySplit=0 state=split",
   sheetFormatPr: "baseColWidth=8 zeroHeight=0 customHeight=0 thickTop=0 thickBottom=0",
-  col: "hidden=0 outlineLevel=0 collapsed=0 phonetic=0",
-  row: "hidden=0 outlineLevel=0 collapsed=0 ph=0",
+  col: "hidden=0 outlineLevel=0 phonetic=0",
+  row: "hidden=0 outlineLevel=0 ph=0",
   sheetProtection: `sheet=0 objects=0 scenarios=0 formatCells=1 formatColumns=1 formatRows=1 insertColumns=1
     insertRows=1 insertHyperlinks=1 deleteColumns=1 deleteRows=1 selectLockedCells=0 sort=1 autoFilter=1 pivotTables=1
     selectUnlockedCells=0`,

@@ -42,11 +42,8 @@ export function tidy(node: Element | undefined): Element | undefined {
   }
   const children = node.children.flatMap((each) => tidy(each) ?? []);
   const isBare = children.length === 0 && text === "";
-  // These attributes only say what the children are.
-  const isWrapper = "uri" in attributes || name === "mc:Choice";
-  if (isBare && (isWrapper ? /(^|:)(ext|Choice)$/.test(name) : isEmpty(name, attributes))) return undefined;
+  const isEmptyExtension = /(^|:)ext$/.test(name) && "uri" in attributes;
+  if (isBare && (isEmptyExtension || (EMPTY_MEANS_ABSENT.has(name) && Object.keys(attributes).length === 0)))
+    return undefined;
   return { name, attributes, text, children: UNORDERED.has(name) ? sorted(children) : children };
 }
-
-const isEmpty = (name: string, attributes: object): boolean =>
-  EMPTY_MEANS_ABSENT.has(name) && Object.keys(attributes).length === 0;
