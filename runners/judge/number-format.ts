@@ -41,7 +41,7 @@ export function formatCodes(styles: Element | undefined): (id: string | undefine
   const codes = new Map(declared.map(({ attributes }) => [Number(attributes.numFmtId), attributes.formatCode]));
   return (written = "0") => {
     const id = Number(written);
-    return codes.get(id) ?? BUILT_IN[id] ?? `[${isLocalDate(id) ? "date" : "format"} ${id}]`;
+    return codes.get(id) || BUILT_IN[id] || `[${isLocalDate(id) ? "date" : "format"} ${id}]`;
   };
 }
 
