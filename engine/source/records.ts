@@ -80,14 +80,13 @@ export class RecordList {
 
   /** A list fits no cell, so it is shown as JSON. */
   #listText(list: unknown[], depth: number): string {
-    const depths = new Map<unknown, number>();
-    const check = (level: number): void => this.#checkDepth(level);
-    return JSON.stringify(list, function (this: unknown, _, item: unknown) {
-      const level = (depths.get(this) ?? depth) + 1;
-      check(level);
-      if (typeof item === "object") depths.set(item, level);
-      return typeof item === "bigint" ? String(item) : item;
-    });
+    const descend = (item: unknown, level: number): void => {
+      if (typeof item !== "object" || item === null) return;
+      this.#checkDepth(level);
+      for (const inner of Object.values(item)) descend(inner, level + 1);
+    };
+    descend(list, depth + 1);
+    return JSON.stringify(list, (_, item: unknown) => (typeof item === "bigint" ? String(item) : item));
   }
 
   #checkDepth(depth: number): void {

@@ -28,7 +28,7 @@ interface Cipher {
   readonly keySize: number;
 }
 
-/** The padded package, or nothing if the password is wrong. The zip's own checksums then vouch for its content. */
+/** The padded package, or nothing if the password is wrong. */
 export async function decryptAgile(
   info: Uint8Array,
   stream: Uint8Array,
@@ -46,8 +46,25 @@ export async function decryptAgile(
   const input = (await open("encryptedVerifierHashInput")).subarray(0, outer.salt.length);
   if (!startsWith(await open("encryptedVerifierHashValue"), await hash(outer.algorithm, input))) return undefined;
   const aes = await Aes.of((await open("encryptedKeyValue")).subarray(0, inner.keySize));
+  const integrity = root.child("dataIntegrity");
+  if (integrity) await checkIntegrity(integrity, inner, aes, stream);
   const secret = stream.subarray(8, stream.length - ((stream.length - 8) % BLOCK_SIZE));
   return mapSegments(inner, secret, (iv, segment) => aes.decrypt(iv, segment), pacer);
+}
+
+async function checkIntegrity(
+  integrity: XmlElement,
+  { algorithm, salt }: Cipher,
+  aes: Aes,
+  stream: Uint8Array,
+): Promise<void> {
+  const open = async (secret: Secret): Promise<Uint8Array> => {
+    const iv = await hash(algorithm, salt, BLOCK_KEYS[secret]);
+    // Both secrets are as long as a hash.
+    return (await aes.decrypt(iv, fromBase64(integrity.get(secret)))).subarray(0, iv.length);
+  };
+  const found = await hmac(algorithm, await open("encryptedHmacKey"), stream);
+  if (!startsWith(await open("encryptedHmacValue"), found)) throw damaged("it fails its integrity check");
 }
 
 /** The streams EncryptionInfo and EncryptedPackage, with AES-256 and SHA-512. */

@@ -23,10 +23,17 @@ export function foreignEncoding(bytes: Uint8Array): string | undefined {
   return declared && !/^utf/i.test(declared) ? declared : undefined;
 }
 
+/** Throws on bytes that are not in the encoding. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign and curly quotes.
+  return decoder.decode(bytes, { stream: decoder.encoding === "windows-1252" });
+}
+
 export function decodeXml(bytes: Uint8Array, part: string): string {
   const encoding = foreignEncoding(bytes) ?? "utf-8";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeStrictly(bytes, encoding);
   } catch {
     throw invalidXml(part, `its bytes cannot be read as ${encoding}`);
   }

@@ -1,7 +1,5 @@
 import { type XtlError, xtlError } from "../../errors.ts";
-
-/** Windows-1252 where it differs from Latin-1, from 0x80. Node 20 decodes it as Latin-1. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+import { decodeStrictly } from "../../ooxml/xml/parse.ts";
 
 /** Names that people use and the Encoding Standard lacks. */
 const ALIASES = new Map(
@@ -20,7 +18,7 @@ export async function decodeText(bytes: Uint8Array, what: string, encoding?: str
   if (text !== undefined) return /^\ufeff/.test(text) ? text.replace(/^\ufeff+/, "") : text;
   if (known) throw undecodable(`The ${what} is not valid ${known} text, or is cut short`);
 
-  const western = decodeSingleBytes(bytes);
+  const western = decodeStrictly(bytes, "windows-1252");
   const stranger = strangeText(western);
   if (stranger === undefined) return western;
   const line = western.slice(0, stranger).split(/\r\n?|\n/).length;
@@ -68,25 +66,15 @@ function isBinary(bytes: Uint8Array): boolean {
 }
 
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string | undefined> {
-  if (encoding === "windows-1252") return decodeSingleBytes(bytes);
   if (encoding === "euc-kr") return decodeKorean(bytes);
   try {
-    if (!encoding.startsWith("utf-32")) return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!encoding.startsWith("utf-32")) return decodeStrictly(bytes, encoding);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const point = (i: number): string => String.fromCodePoint(view.getUint32(4 * i, encoding === "utf-32le"));
     return Array.from({ length: Math.ceil(bytes.length / 4) }, (_, i) => point(i)).join("");
   } catch {
     return undefined;
   }
-}
-
-function decodeSingleBytes(bytes: Uint8Array): string {
-  const units = new Uint16Array(bytes.length);
-  for (let i = 0; i < bytes.length; i++) {
-    const byte = bytes[i] as number;
-    units[i] = byte >> 5 === 4 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte;
-  }
-  return fromUnits(units);
 }
 
 /** Node's own decoder silently garbles the 8,822 syllables that CP949 adds to EUC-KR. */
@@ -100,10 +88,8 @@ async function decodeKorean(bytes: Uint8Array): Promise<string | undefined> {
     if (unit === undefined) return undefined;
     units[length++] = unit;
   }
-  return fromUnits(units.subarray(0, length));
+  return new TextDecoder("utf-16le").decode(units.subarray(0, length));
 }
-
-const fromUnits = (units: Uint16Array): string => new TextDecoder("utf-16le").decode(units);
 
 /** Signs of another script, or of damaged UTF-8, in bytes that were read as Windows-1252. */
 const STRANGE = new RegExp(

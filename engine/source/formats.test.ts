@@ -1,0 +1,82 @@
+import * as SheetJS from "@e965/xlsx";
+import { describe, expect, it } from "vitest";
+import { ods, odsRow, odsText, withEntryField } from "./testing/packages.ts";
+import { coded, readRows, utc } from "./testing/read.ts";
+
+function written(bookType: SheetJS.BookType, date1904 = false): Uint8Array {
+  const due = { t: "n", v: date1904 ? 44_627.5 : 46_089.5, z: "yyyy/mm/dd" };
+  const sheet = SheetJS.utils.aoa_to_sheet([
+    ["Name", "Qty", "Paid", "Due"],
+    ["Café", 1.25, true, due],
+    [null, -7, { t: "e", v: 0x2a }, "00123"],
+  ]);
+  sheet["!merges"] = [SheetJS.utils.decode_range("A2:A3")];
+  const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([["Other"]]), "First");
+  SheetJS.utils.book_append_sheet(book, sheet, "Orders");
+  book.Workbook = { WBProps: { date1904 } };
+  return SheetJS.write(book, { type: "buffer", bookType, bookSST: date1904 });
+}
+
+describe.each(["xlsm", "xlsb", "biff8"] as const)("%s", (format) => {
+  it.each([false, true])("gives kinds, merges and dates (1904: %s)", async (date1904) => {
+    expect(await readRows(written(format, date1904), { sheet: "Ord*" })).toEqual([
+      ["Name", "Qty", "Paid", "Due"],
+      ["Café", 1.25, true, utc("2026-03-08T12:00:00")],
+      ["Café", -7, null, "00123"],
+    ]);
+  });
+});
+
+it.each(["xlsx", "xlsb", "biff8", "biff2", "ods"] as const)(
+  "a truncated %s is never a shorter table",
+  async (format) => {
+    const whole = written(format);
+    const expected = await readRows(whole);
+    for (let length = 8; length < whole.length; length += format === "biff2" ? 1 : 37) {
+      // Cutting only the padding at the end loses nothing.
+      const outcome = await readRows(whole.subarray(0, length)).catch((error) => error.code);
+      expect([expected, "xl3/package/corrupt"]).toContainEqual(outcome);
+    }
+  },
+);
+
+it.each([
+  ["xlsb", "xl/worksheets/sheet1.bin"],
+  ["ods", "content.xml"],
+] as const)("a bad checksum in an %s is an error", async (format, part) => {
+  await expect(readRows(withEntryField(written(format), part, 16, 1))).rejects.toThrow(/checksum/);
+});
+
+describe("ods", () => {
+  const cell = (attributes: string) => `<table:table-cell ${attributes}/>`;
+  const value = async (xml: string) =>
+    (await readRows(ods(odsRow(odsText("A") + odsText("B")) + odsRow(xml + odsText("x")))))[1][0];
+
+  it.each([
+    [cell('office:value-type="currency" office:value="-1.5"'), -1.5],
+    [cell('office:value-type="boolean" office:boolean-value="false"'), false],
+    [cell('office:value-type="date" office:date-value="2026-03-08T02:30:00"'), utc("2026-03-08T02:30:00")],
+    [cell('office:value-type="time" office:time-value="PT02H30M00S"'), utc("1899-12-31T02:30:00")],
+    [odsText("#N/A", 'calcext:value-type="error"'), null],
+    [odsText('a<text:s text:c="2"/><text:span>b</text:span><text:tab/></text:p><text:p>&lt;c'), "a  b\t\n<c"],
+    [odsText("a</text:p><office:annotation><text:p>note</text:p></office:annotation><text:p>b"), "a\nb"],
+  ])("reads %s", async (xml, expected) => expect(await value(xml)).toEqual(expected));
+
+  it("spreads repeats and merges", async () => {
+    const rows = [
+      odsRow(odsText("A") + odsText("B")),
+      odsRow(odsText("x", 'table:number-columns-repeated="2"'), 2),
+      odsRow(`${odsText("y", 'table:number-columns-spanned="2"')}<table:covered-table-cell/>`),
+    ];
+    expect(await readRows(ods(rows.join("")))).toEqual([
+      ["A", "B"],
+      ["x", "x"],
+      ["x", "x"],
+      ["y", "y"],
+    ]);
+  });
+
+  it("refuses a formula without a result", async () => {
+    await expect(value(cell('table:formula="of:=1+1"'))).rejects.toMatchObject(coded("cell/formula-no-cache"));
+  });
+});
