@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "./package-path.ts";
+import { packagePath } from "../package-path.ts";
 
 /** One normative statement of the specification. */
 export interface Rule {
