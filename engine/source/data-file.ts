@@ -28,5 +28,7 @@ export function lazySheet(name: string, hidden: boolean, read: () => Grid | Prom
 export async function readTable(file: DataFile, spec: SourceSpec, anyName: boolean, pacer: Pacer): Promise<Table> {
   const sheet = selectSheet(file.sheets, anyName && file.sheets.length === 1 ? undefined : spec.sheet);
   await pacer.breathe();
-  return sheet.table?.(spec) ?? selectTable(await sheet.grid(), spec);
+  const table = sheet.table?.(spec) ?? selectTable(await sheet.grid(), spec);
+  if (file.format === "source-json") return table;
+  return { ...table, otherSheets: file.sheets.filter((other) => other !== sheet).map(({ name }) => name) };
 }

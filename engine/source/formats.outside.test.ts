@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as SheetJS from "@e965/xlsx";
+import { unzipSync } from "fflate";
 import officeCrypto from "officecrypto-tool";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { openWorkbook } from "../../runners/judge/index.ts";
@@ -91,16 +92,31 @@ async function readElsewhere(path: string, bytes: Uint8Array) {
 
 it("has workbooks to read", () => expect(files.length).toBeGreaterThan(90));
 
-it.each(files.map(({ path, password }) => [path, password]))("reads every cell of %s", async (path, password) => {
+// A few samples are fragments of a package, which no spreadsheet program opens.
+const isFragment = (path: string) => {
   const bytes = readFileSync(join(ROOT, path));
-  const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
-  const { sheets } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
-  const actual = new Map(await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid())])));
-  // LibreOffice saves the boolean result of an .xls formula as a number.
-  const comparable = (value) => (path.endsWith(".xls") && typeof value === "boolean" ? Number(value) : value);
-  const filled = (all) =>
-    [...all]
-      .filter(([, cells]) => cells.size > 0)
-      .map(([name, cells]) => [name, Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value)]))]);
-  expect(filled(actual)).toEqual(filled(expected));
+  return (
+    isXlsx(path) && bytes[0] === 0x50 && !Object.keys(unzipSync(bytes)).some((name) => /workbook\w*\.xml$/i.test(name))
+  );
+};
+
+it.each(files.filter(({ path }) => isFragment(path)))("refuses the fragment $path", async ({ path }) => {
+  await expect(openData(readFileSync(join(ROOT, path)), "data", {}, DEFAULT_LIMITS)).rejects.toThrow(/is missing/);
 });
+
+it.each(files.filter(({ path }) => !isFragment(path)).map(({ path, password }) => [path, password]))(
+  "reads every cell of %s",
+  async (path, password) => {
+    const bytes = readFileSync(join(ROOT, path));
+    const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
+    const { sheets } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
+    const actual = new Map(await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid())])));
+    // LibreOffice saves the boolean result of an .xls formula as a number.
+    const comparable = (value) => (path.endsWith(".xls") && typeof value === "boolean" ? Number(value) : value);
+    const filled = (all) =>
+      [...all]
+        .filter(([, cells]) => cells.size > 0)
+        .map(([name, cells]) => [name, Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value)]))]);
+    expect(filled(actual)).toEqual(filled(expected));
+  },
+);

@@ -20,8 +20,10 @@ const skeleton = (name: string): string =>
 const listed = (items: string[]): string =>
   items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? ", …" : "");
 
-const setting = (source: string): string =>
-  source === "default" ? "source_table in __config__" : `the table of "${source}" in __sources__`;
+const quoted = (names: readonly string[]): string => listed(names.map((name) => `"${name}"`));
+
+const setting = (source: string, key = "table"): string =>
+  source === "default" ? `source_${key}` : `the ${key} of "${source}" in __sources__`;
 
 /** The text that follows "column X does not exist": where the column was seen, or a near name, or what there is. */
 export function missingColumnHint(table: Table, column: string): string {
@@ -40,7 +42,9 @@ export function missingColumnHint(table: Table, column: string): string {
     const place = `"${cell.text}" was seen at ${formatCell(cell)} of "${table.sheet}"`;
     return `; ${place}: set ${setting(table.name)} to ${cell.row}`;
   }
-  return didYouMean(column, headers) || `; its columns are ${listed(headers.map((header) => `"${header}"`))}`;
+  const { otherSheets = [] } = table;
+  const others = `; set ${setting(table.name, "sheet")} to read another sheet: ${quoted(otherSheets)}`;
+  return didYouMean(column, headers) || `; its columns are ${quoted(headers)}${otherSheets.length > 0 ? others : ""}`;
 }
 
 /** For headers that cannot be read: the row that looks more like them, if there is one. */

@@ -4,23 +4,11 @@ import { encode } from "../ooxml/bytes.ts";
 import { Pacer } from "../pacer.ts";
 import { missingColumnHint } from "./hints.ts";
 import { loadSources } from "./load.ts";
-import { sheetXml, textCell, xlsx, zip } from "./testing/packages.ts";
+import { sheetXml, textRows, xlsx, zip } from "./testing/packages.ts";
 import { coded, readDefault, readRows, readTables, rowsOf, utc } from "./testing/read.ts";
 import { XlsxData } from "./xlsx.ts";
 
-/** Rows of texts, from A1. */
-const book = (rows: string[][], after = "") =>
-  xlsx(
-    sheetXml(
-      rows
-        .map(
-          (row, i) => `<row r="${i + 1}">${row.map((text, j) => textCell(`${"ABC"[j]}${i + 1}`, text)).join("")}</row>`,
-        )
-        .join(""),
-      "",
-      after,
-    ),
-  );
+const book = (rows: string[][]) => xlsx(sheetXml(textRows(rows)));
 
 const declared = [{ name: "Rates", sheet: "Rates", table: "1" }];
 
@@ -120,9 +108,7 @@ describe("hints", () => {
 
   it("say where a column was seen under a title", async () => {
     const titled = book([["Sales"], [], ["Region", "Amount"], ["East", "1"]]);
-    expect(await hint(titled, "Amount")).toBe(
-      '; "Amount" was seen at B3 of "Data": set source_table in __config__ to 3',
-    );
+    expect(await hint(titled, "Amount")).toBe('; "Amount" was seen at B3 of "Data": set source_table to 3');
   });
 
   it.each([
@@ -130,7 +116,7 @@ describe("hints", () => {
     ["an empty first row", book([[], [], ["Region", "Amount"]])],
     ["a title in CSV", "Sales\n\nRegion;Amount\nEast;1"],
   ])("say so too when %s makes the headers unreadable", async (_, data) => {
-    await expect(readRows(data)).rejects.toThrow(/"Amount" at B3.*set source_table in __config__ to 3/);
+    await expect(readRows(data)).rejects.toThrow(/"Amount" at B3.*set source_table to 3/);
   });
 
   it("point to a header in another case, to a near name, or to what there is", async () => {
@@ -140,5 +126,6 @@ describe("hints", () => {
     expect(await hint('[{"unit_price": 1}]', "Unit price")).toMatch(/write \[unit_price\]/);
     expect(await hint("Region,Amount\nEast,1", "Amout")).toBe('; did you mean "Amount"?');
     expect(await hint("Region,Amount\nEast,1", "Due")).toBe('; its columns are "Region", "Amount"');
+    expect(await hint('{"Cover": [{"Title": 1}], "Orders": []}', "Due")).toMatch(/set source_sheet .*: "Orders"/);
   });
 });

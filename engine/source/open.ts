@@ -34,6 +34,9 @@ export async function openData(
   const part = relatedParts(pkg, "", "officeDocument")[0] ?? "xl/workbook.xml";
   if (!pkg.has(part) && pkg.has("content.xml")) return (await import("./ods/open.ts")).openOds(pkg, what, pacer);
   if (part.endsWith(".bin")) return (await import("./legacy/xlsb.ts")).openXlsb(pkg, part, pacer);
+  if (!pkg.has(part) && pkg.names().some((name) => name.startsWith("xl/"))) {
+    throw xtlError("xl3/package/corrupt", `The file is damaged: its part "${part}" is missing; get a fresh copy`);
+  }
   if (!pkg.has(part) || pkg.xml(part).local !== "workbook") {
     const message = `The ${what} is a zip package but not a workbook; unpack it, or save it as .xlsx or CSV`;
     throw xtlError("xl3/package/not-a-workbook", message);

@@ -15,6 +15,8 @@ export interface Table {
   readonly grid: Grid;
   /** Absent where the headers are not cells of the grid, as in JSON. */
   readonly headerRow?: number;
+  /** The names of the file's other sheets. */
+  readonly otherSheets?: readonly string[];
   readonly doubts?: ReadonlyMap<Column, Doubts>;
 }
 

@@ -7,7 +7,6 @@ import { damaged } from "./compound-file.ts";
 import { Aes, BLOCK_SIZE, fit, hash, hmac, littleEndian, startsWith, stretch, unsupported } from "./primitives.ts";
 
 const SEGMENT_SIZE = 4096;
-const SPINS = 100_000;
 const NAMESPACE = "http://schemas.microsoft.com/office/2006/encryption";
 const PASSWORD_NAMESPACE = "http://schemas.microsoft.com/office/2006/keyEncryptor/password";
 
@@ -71,11 +70,12 @@ async function checkIntegrity(
 export async function encryptAgile(
   plain: Uint8Array,
   password: string,
+  spins: number,
 ): Promise<[info: Uint8Array, stream: Uint8Array]> {
   const random = (length: number): Uint8Array => crypto.getRandomValues(new Uint8Array(length));
   const cipher = (): Cipher => ({ algorithm: "SHA-512", salt: random(16), keySize: 32 });
   const [outer, inner, key, input, hmacKey] = [cipher(), cipher(), random(32), random(16), random(64)];
-  const [aes, keyFor] = [await Aes.of(key), await passwordKeys(outer, password, SPINS)];
+  const [aes, keyFor] = [await Aes.of(key), await passwordKeys(outer, password, spins)];
   const segments = await mapSegments(inner, plain, (iv, segment) => aes.encrypt(iv, segment));
   const stream = concat([littleEndian(plain.length % 2 ** 32, Math.floor(plain.length / 2 ** 32)), segments]);
 
@@ -88,7 +88,7 @@ export async function encryptAgile(
   await seal("encryptedHmacKey", hmacKey);
   await seal("encryptedHmacValue", await hmac(inner.algorithm, hmacKey, stream));
 
-  const lock = element("p:encryptedKey", { spinCount: SPINS, ...writeCipher(outer) });
+  const lock = element("p:encryptedKey", { spinCount: spins, ...writeCipher(outer) });
   const hide = async (secret: Secret, bytes: Uint8Array): Promise<XmlElement> =>
     lock.set(secret, toBase64(await (await keyFor(secret)).encrypt(outer.salt, bytes)));
   await hide("encryptedVerifierHashInput", input);

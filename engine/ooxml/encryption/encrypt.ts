@@ -5,13 +5,15 @@ import { encryptAgile } from "./agile.ts";
 import { fit, littleEndian, utf16 } from "./primitives.ts";
 
 const LONGEST_PASSWORD = 255;
+/** How often Excel hashes a password. */
+const SPINS = 100_000;
 
 /** Puts a package under a password, as Excel does. Salts and keys are random, so no two results are alike. */
-export async function encrypt(plain: Uint8Array, password: string): Promise<Uint8Array> {
+export async function encrypt(plain: Uint8Array, password: string, spins = SPINS): Promise<Uint8Array> {
   if (typeof password !== "string" || password === "" || password.length > LONGEST_PASSWORD) {
     throw xtlError("xl3/options/invalid", `A password must be text of 1 to ${LONGEST_PASSWORD} characters`);
   }
-  const [info, stream] = await encryptAgile(plain, password);
+  const [info, stream] = await encryptAgile(plain, password, spins);
   const container = CFB.utils.cfb_new();
   const streams = { EncryptionInfo: info, EncryptedPackage: stream, ...dataSpaces() };
   for (const [name, bytes] of Object.entries(streams)) CFB.utils.cfb_add(container, `/${name}`, bytes);

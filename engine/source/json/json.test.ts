@@ -130,6 +130,7 @@ describe("plain JSON", () => {
   it.each([
     ['[{"A": 1},]', /trailing comma/],
     ['[{"A": 1} // one\n]', /comments/],
+    ['// export\n[{"A": 1}]', /comments/],
     ["[{'A': 1}]", /double quotes/],
     ['[{"A": 1}, {"A"', /cut short/],
     ['{"A": 1}\n{"A": 2}\n{"A":', /line 3/],

@@ -1,5 +1,7 @@
 // Small packages written as XML, so that a test can say exactly what is wrong with one.
 import { strToU8, type Zippable, zipSync } from "fflate";
+import { formatCell } from "../../ooxml/address.ts";
+import { escapeText } from "../../ooxml/xml/escape.ts";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -58,3 +60,12 @@ export function withEntryField(bytes: Uint8Array, part: string, offset: number, 
   copy.writeUInt32LE(value, copy.lastIndexOf(part) - 46 + offset);
   return copy;
 }
+
+/** Rows of texts, from A1. */
+export const textRows = (rows: string[][]): string =>
+  rows
+    .map(
+      (row, i) =>
+        `<row r="${i + 1}">${row.map((text, j) => (text ? textCell(formatCell({ row: i + 1, col: j + 1 }), escapeText(text)) : "")).join("")}</row>`,
+    )
+    .join("");

@@ -116,6 +116,7 @@ describe("splitting", () => {
     ["A,A\n1,2", "source/duplicate-name", /"A"/],
     [" \n", "package/not-a-workbook", /empty/],
     ["<!DOCTYPE html><table>", "package/not-a-workbook", /HTML/],
+    ["```csv\nA,B\n```", "package/not-a-workbook", /code fence/],
     ["%PDF-1.7\n", "package/not-a-workbook", /PDF/],
   ])("refuses %j", async (text, code, message) => {
     await expect(readRows(text)).rejects.toMatchObject({ ...coded(code), message: expect.stringMatching(message) });
@@ -141,8 +142,8 @@ describe("numbers and booleans", () => {
       ["1234567890123456789", 123456789012345],
     ],
     [
-      ["+4930123", "12E3", "0x1F", "1e999", "NaN", "=1+1", "(1)", "123 456 789", "01.5"],
-      ["+4930123", "12E3", "0x1F", "1e999", "NaN", "=1+1", "(1)", "123 456 789", "01.5"],
+      ["+4930123", "12E3", "0x1F", "1e999", "NaN", "=1+1", "123 456 789", "01.5"],
+      ["+4930123", "12E3", "0x1F", "1e999", "NaN", "=1+1", "123 456 789", "01.5"],
     ],
     [["0.30000000000000004"], [0.30000000000000004]],
     [
@@ -154,9 +155,14 @@ describe("numbers and booleans", () => {
       [1200.5, -3, -4, -5, 0.071],
     ],
     [
-      ["$5", "€5"],
-      ["$5", "€5"],
+      ["(7)", "7-", "１２．５", "#N/A"],
+      [-7, -7, 12.5, null],
     ],
+    [
+      ["192.168.100.200", "10.100.200"],
+      ["192.168.100.200", "10.100.200"],
+    ],
+    [["1.234.567", "1.234"], [1234567, 1234], ";"],
     [
       ["1.2", "1.10", "1.2.3", "2"],
       ["1.2", "1.10", "1.2.3", 2],
@@ -178,6 +184,11 @@ describe("numbers and booleans", () => {
     expect(number).toMatch(/"1,234".*ambiguous.*--decimal-mark/);
     expect(await column(["1,234"], ";", { decimalMark: "," })).toEqual({ values: [1.234] });
     expect(await column(["1,234"], ";", { decimalMark: "." })).toEqual({ values: [1234] });
+  });
+
+  it("does not take footnotes for amounts, or add up different currencies", async () => {
+    expect(await column(["(1)", "(2)"])).toEqual({ values: ["(1)", "(2)"] });
+    expect(await column(["$5", "€5"])).toEqual({ values: ["$5", "€5"], number: expect.stringMatching(/currencies/) });
   });
 
   it("takes the decimal mark from another column", async () => {
@@ -211,6 +222,11 @@ describe("dates", () => {
     "leaves %s as text",
     async (text) => expect(await column([text])).toEqual({ values: [text] }),
   );
+
+  it("tells codes from dates, and a slip from an order", async () => {
+    expect(await column(["12-34-56", "20-01-45"])).toEqual({ values: ["12-34-56", "20-01-45"] });
+    expect(await column(["31/02/2026", "13/04/2026"])).toEqual({ values: ["31/02/2026", utc("2026-04-13")] });
+  });
 
   it("lets one date settle its column", async () => {
     expect((await column(["03/04/2026", "13/04/2026"])).values[0]).toEqual(utc("2026-04-03"));

@@ -11,13 +11,16 @@ import { selectTable } from "../select-table.ts";
 import { parseSelector } from "../selector.ts";
 import type { Doubts, SourceSpec, Table } from "../table.ts";
 import { dateReader } from "./dates.ts";
-import { numberReader, shownMarks } from "./numbers.ts";
+import { NumberSurvey } from "./numbers.ts";
 import { type Rows, splitRows } from "./split.ts";
 
 const SHEET = "(csv)";
-const BOOLEANS = new Map([
-  ["true", true],
-  ["false", false],
+const ERRORS = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+/** An error is empty, as it is in the workbook that the text was saved from. */
+const WORDS = new Map<string, boolean | null>([
+  ["TRUE", true],
+  ["FALSE", false],
+  ...ERRORS.map((error) => [error, null] as const),
 ]);
 
 /** Delimited text as a workbook of one sheet, whose rows are numbered as a spreadsheet program would number them. */
@@ -57,18 +60,17 @@ function readGrid(
     }
   }
 
-  const marks = columns.map(({ texts }) => shownMarks(texts));
-  const [fileMark, rival] = new Set(marks.flat());
+  const surveys = columns.map(({ texts }) => new NumberSurvey(texts, delimiter === ";"));
+  const [fileMark, rival] = new Set(surveys.flatMap(({ marks }) => [...marks]));
   const doubts = new Map<Column, Doubts>();
   columns.forEach(({ texts, rows }, col) => {
-    const own = options.decimalMark ? [options.decimalMark] : (marks[col] ?? []);
     const usual = fileMark && !rival ? fileMark : usualMark(delimiter, texts);
-    const numbers = numberReader(texts, own.length === 0 && usual ? [usual] : own);
+    const numbers = (surveys[col] as NumberSurvey).reader(options.decimalMark, usual);
     const dates = dateReader(texts, options.dateOrder);
     texts.forEach((text, i) => {
       const bare = text.trim();
-      const value = numbers.read(bare) ?? dates.read(bare) ?? BOOLEANS.get(bare.length > 5 ? "" : bare.toLowerCase());
-      grid.set(rows[i] as number, col + 1, value ?? text);
+      const value = numbers.read(bare) ?? dates.read(bare) ?? WORDS.get(bare.length > 8 ? "" : bare.toUpperCase());
+      grid.set(rows[i] as number, col + 1, value === undefined ? text : value);
     });
     doubts.set(grid.column(col + 1), { number: numbers.doubt, date: dates.doubt });
   });

@@ -44,12 +44,11 @@ function readDays(text: string): Readings | undefined {
   if (a.length === 4) return c.length === 4 ? undefined : everyOrder(calendarDay(a, Number(b), Number(c)));
   // 1.2.30 and 1-2-30 are likelier a version or a code.
   if (c.length === 1 || (c.length === 2 && separator !== "/" && a.length + b.length < 4)) return undefined;
-  const readings = {
+  return {
     dmy: calendarDay(c, Number(b), Number(a)),
     mdy: calendarDay(c, Number(a), Number(b)),
     ymd: a.length === 2 && c.length === 2 ? calendarDay(a, Number(b), Number(c)) : undefined,
   };
-  return readings;
 }
 
 function readDate(text: string): Readings | undefined {
@@ -69,6 +68,7 @@ export function dateReader(texts: readonly string[], given?: DateOrder): FieldRe
     const readings = dates.has(text) ? undefined : readDate(text);
     if (readings) dates.set(text, readings);
   }
+  dropImpossible(dates);
   const all = [...dates];
   const fits = (order: DateOrder): boolean => all.every(([, readings]) => readings[order] !== undefined);
   const orders = given ? [given] : ORDERS.filter(fits);
@@ -83,6 +83,15 @@ export function dateReader(texts: readonly string[], given?: DateOrder): FieldRe
     return readings && isAlike(readings, among) ? new Date(readings[among[0] as DateOrder] as number) : undefined;
   };
   return open === undefined ? { read } : { read, doubt: explain(open, all, orders, given) };
+}
+
+/** 31/02/2026 is a slip, and says nothing of the others. 12-34-56 is a code, and so is the 12-01-56 beside it. */
+function dropImpossible(dates: Map<string, Readings>): void {
+  const isShort = (text: string): boolean => /^\d\d[-.]\d\d[-.]\d\d$/.test(text);
+  const impossible = [...dates].filter(([, readings]) => ORDERS.every((order) => readings[order] === undefined));
+  for (const [text] of impossible) dates.delete(text);
+  if (impossible.some(([text]) => isShort(text)))
+    for (const text of dates.keys()) if (isShort(text)) dates.delete(text);
 }
 
 function explain(open: string, all: [string, Readings][], orders: DateOrder[], given?: DateOrder): string {

@@ -62,7 +62,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 
 function isBinary(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, 4096);
-  return sample.includes(0) || sample.filter((byte) => byte < 9).length > 2 + sample.length / 50;
+  return sample.filter((byte) => byte < 9).length > 1 + sample.length / 50;
 }
 
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string | undefined> {

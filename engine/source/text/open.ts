@@ -12,6 +12,14 @@ const OTHER_FILES: [RegExp, string][] = [
   [/^PAR1\W/, "a Parquet file"],
 ];
 
+const OTHER_TEXTS: [RegExp, string][] = [
+  [/^(<[?!]|<(html|head|meta|body|table|div|style|Workbook)\b|MIME-Version:)/i, "HTML or XML"],
+  [/^```/, "Markdown, with a code fence around its content"],
+];
+
+/** A CSV header may start with a bracket too: `[Id],[Name]`. */
+const JSON_START = /^(\{(?!\{)|\[\s*($|[[\]{"]|null\b|\d+\s*,|\/[/*]))/;
+
 /** Opens what is no workbook: JSON, or else delimited text. */
 export async function openText(
   bytes: Uint8Array,
@@ -32,10 +40,10 @@ export async function openText(
   const text = await decodeText(bytes, what, options.encoding);
   if (text === undefined) throw refuse("binary data");
   if (!/\S/.test(text)) throw refuse("empty");
-  if (/^\s*(<[?!]|<(html|head|meta|body|table|div|style|Workbook)\b|MIME-Version:)/i.test(text))
-    throw refuse("HTML or XML");
-  // A CSV header may start with a bracket too: `[Id],[Name]`.
-  if (options.delimiter === undefined && /^\s*(\{(?!\{)|\[\s*($|[[\]{"]|null\b|\d+\s*,|\/[/*]))/.test(text)) {
+  const head = text.trimStart().slice(0, 4096);
+  for (const [signature, kind] of OTHER_TEXTS) if (signature.test(head)) throw refuse(kind);
+  // Comments are passed over here so that the JSON reader can name them as the fault.
+  if (options.delimiter === undefined && JSON_START.test(head.replace(/^((\/\/|#).*[\r\n]+|\/\*[^*]*\*\/\s*)+/, ""))) {
     return (await import("../json/open.ts")).openJson(text, options, limits);
   }
   return (await import("./csv.ts")).openCsv(text, options, limits);
