@@ -1,3 +1,4 @@
+import type { Position } from "../ooxml/address.ts";
 import type { Pacer } from "../pacer.ts";
 import type { Grid } from "./grid.ts";
 import { selectSheet, selectTable } from "./select-table.ts";
@@ -10,18 +11,39 @@ export interface DataSheet {
   grid(): Promise<Grid>;
   /** Reads a source, in a format where that is not just selecting a range of `grid()`. */
   table?(spec: SourceSpec): Table;
+  /** What `grid()` leaves out of an .xls, .xlsb or .ods, for the cells that have any of it. */
+  details?(): Promise<CellDetail[]>;
+}
+
+export interface CellDetail extends Position {
+  /** Such as `#N/A`. */
+  readonly error?: string;
+  /** An Excel format code. */
+  readonly format?: string;
+  /** As Excel writes it, without the `=`. */
+  readonly formula?: string;
+  readonly link?: string;
+  readonly note?: string;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  readonly formula: string;
+  /** The sheet that it is local to. */
+  readonly sheet?: string;
 }
 
 /** An opened file of data, whatever its format. */
 export interface DataFile {
   readonly format: "xlsx" | "xls" | "xlsb" | "ods" | "csv" | "json" | "source-json";
   readonly sheets: readonly DataSheet[];
+  names?(): Promise<DefinedName[]>;
 }
 
-/** A sheet that is read when it is first wanted, and only once. */
-export function lazySheet(name: string, hidden: boolean, read: () => Grid | Promise<Grid>): DataSheet {
-  let grid: Promise<Grid> | undefined;
-  return { name, hidden, grid: () => (grid ??= Promise.resolve().then(read)) };
+/** Runs `make` when its result is first wanted, and only then. */
+export function once<T>(make: () => T | Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= Promise.resolve().then(make));
 }
 
 /** With `anyName`, a file's only sheet is taken whatever it is called. */

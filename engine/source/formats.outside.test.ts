@@ -111,6 +111,7 @@ it.each(files.filter(({ path }) => !isFragment(path)).map(({ path, password }) =
     const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
     const { sheets } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
     const actual = new Map(await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid())])));
+    await Promise.all(sheets.map((sheet) => sheet.details?.()));
     // LibreOffice saves the boolean result of an .xls formula as a number.
     const comparable = (value) => (path.endsWith(".xls") && typeof value === "boolean" ? Number(value) : value);
     const filled = (all) =>

@@ -1,6 +1,10 @@
 import * as SheetJS from "@e965/xlsx";
+import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { ods, odsRow, odsText, withEntryField } from "./testing/packages.ts";
+import { DEFAULT_LIMITS } from "../limits.ts";
+import { excelFormula } from "./ods/details.ts";
+import { openData } from "./open.ts";
+import { ods, odsRow, odsText, withEntryField, zip } from "./testing/packages.ts";
 import { coded, readRows, utc } from "./testing/read.ts";
 
 function written(bookType: SheetJS.BookType, date1904 = false): Uint8Array {
@@ -47,6 +51,25 @@ it.each([
   await expect(readRows(withEntryField(written(format), part, 16, 1))).rejects.toThrow(/checksum/);
 });
 
+it("an .xlsb gives its errors, formats, links and notes, and a link over a whole sheet costs one cell", async () => {
+  const sheet = SheetJS.utils.aoa_to_sheet([
+    [
+      { t: "e", v: 0x2a },
+      { t: "n", v: 1, z: "0.0%", c: [{ a: "", t: "Check" }] },
+    ],
+  ]);
+  sheet.A1.l = { Target: "https://example.com/" };
+  const parts = unzipSync(SheetJS.write(SheetJS.utils.book_new(sheet), { type: "buffer", bookType: "xlsb" }));
+  const cells = Buffer.from(parts["xl/worksheets/sheet1.bin"]);
+  // The link's record is type 494; its range follows one byte of size.
+  cells.write("00000000ffff0f0000000000ff3f0000", cells.lastIndexOf("ee03", -1, "hex") + 3, "hex");
+  const { sheets } = await openData(zip({ ...parts, "xl/worksheets/sheet1.bin": cells }), "data", {}, DEFAULT_LIMITS);
+  expect(await sheets[0].details()).toEqual([
+    { row: 1, col: 1, error: "#N/A", link: "https://example.com/" },
+    { row: 1, col: 2, format: "0.0%", note: "Check" },
+  ]);
+});
+
 describe("ods", () => {
   const cell = (attributes: string) => `<table:table-cell ${attributes}/>`;
   const value = async (xml: string) =>
@@ -75,6 +98,15 @@ describe("ods", () => {
       ["y", "y"],
     ]);
   });
+
+  it.each([
+    ["of:=SUM([.A1:.B$2];[$'It''s.x'.C3])", "SUM(A1:B$2,'It''s.x'!C3)"],
+    [
+      'of:=COM.MICROSOFT.CONCAT("[.A1];";[$A.A1:$C.A1];[.#REF!];#DIV/0!)',
+      '_xlfn.CONCAT("[.A1];",A:C!A1:A1,#REF!,#DIV/0!)',
+    ],
+    ["of:=SUM({1;2|3;4})", "SUM({1,2;3,4})"],
+  ])("writes %s as Excel would", (formula, expected) => expect(excelFormula(formula)).toBe(expected));
 
   it("refuses a formula without a result", async () => {
     await expect(value(cell('table:formula="of:=1+1"'))).rejects.toMatchObject(coded("cell/formula-no-cache"));

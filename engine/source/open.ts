@@ -6,7 +6,7 @@ import { Package } from "../ooxml/package.ts";
 import { relatedParts } from "../ooxml/relationships.ts";
 import { isZip, readZip } from "../ooxml/zip/read.ts";
 import { Pacer } from "../pacer.ts";
-import { type DataFile, lazySheet } from "./data-file.ts";
+import { type DataFile, once } from "./data-file.ts";
 import type { ReadOptions } from "./options.ts";
 import { XlsxData } from "./xlsx.ts";
 
@@ -42,16 +42,15 @@ export async function openData(
     throw xtlError("xl3/package/not-a-workbook", message);
   }
   const book = new Book(pkg, part);
-  let data: XlsxData | undefined;
+  const data = once(() => new XlsxData(book));
   const sheets = book
     .sheets()
     .filter(({ kind }) => kind === "worksheet")
-    .map((sheet) =>
-      lazySheet(sheet.name, sheet.state !== "visible", () => {
-        data ??= new XlsxData(book);
-        return data.read(sheet, pacer);
-      }),
-    );
+    .map((sheet) => ({
+      name: sheet.name,
+      hidden: sheet.state !== "visible",
+      grid: once(async () => (await data()).read(sheet, pacer)),
+    }));
   return { format: "xlsx", sheets, book };
 }
 

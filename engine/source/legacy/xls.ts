@@ -5,25 +5,46 @@ import { type Limits, limitError } from "../../limits.ts";
 import { parseRange } from "../../ooxml/address.ts";
 import { damaged, readCompoundFile, viewOf } from "../../ooxml/encryption/compound-file.ts";
 import { formatKind } from "../../ooxml/number-formats.ts";
-import { type DataFile, lazySheet } from "../data-file.ts";
+import { type DataFile, once } from "../data-file.ts";
 import { Grid } from "../grid.ts";
 import { numberOrDate, setCell } from "./cells.ts";
+import { narrowLink, readDetails } from "./details.ts";
 
 const BEGIN = new Set([0x9, 0x209, 0x409, 0x809]);
-const [END, FILE_PASS, CONTINUE] = [0xa, 0x2f, 0x3c];
+const [END, FILE_PASS, CONTINUE, LINK] = [0xa, 0x2f, 0x3c, 0x1b8];
 /** A record that SheetJS passes over in silence. */
 const IGNORED = 0xd7;
 /** Cells, strings, formats, merges, sheet names, the code page and the date system, in each version of BIFF. */
-const WANTED = new Set([
+const DATA = new Set([
   ...[0x2, 0x3, 0x4, 0x5, 0x6, 0x7, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x207, 0x27e, 0x406],
   ...[0x1e, 0x22, 0x42, 0x43, 0x85, 0x8f, 0xe0, 0xe5, 0xfc, 0x243, 0x41e, 0x443, END, ...BEGIN],
+]);
+/** Also names, references to other sheets, shared and array formulas, links, and notes with their objects. */
+const DETAILS = new Set([
+  ...DATA,
+  0x16,
+  0x17,
+  0x18,
+  0x1c,
+  0x21,
+  0x23,
+  0x5d,
+  0x1ae,
+  0x1b6,
+  LINK,
+  0x218,
+  0x221,
+  0x223,
+  0x4bc,
 ]);
 
 export async function openXls(bytes: Uint8Array, what: string, limits: Limits): Promise<DataFile> {
   if (bytes.length > limits.inflatedSize)
     throw limitError(limits, "inflatedSize", `The ${what} has ${bytes.length} bytes`);
-  const stream = bytes[0] === 0xd0 ? workbookStream(bytes, what) : bytes.slice();
-  keepWantedRecords(stream, what);
+  const streamOf = (wanted: ReadonlySet<number>): Uint8Array =>
+    keepRecords(bytes[0] === 0xd0 ? workbookStream(bytes, what) : new Uint8Array(bytes), wanted, what);
+  const stream = streamOf(DATA);
+  const details = once(() => readDetails(streamOf(DETAILS)));
   // Before BIFF8, text is in a code page.
   if (stream[5] !== 6) set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
   const book = parse(stream);
@@ -33,11 +54,14 @@ export async function openXls(bytes: Uint8Array, what: string, limits: Limits): 
     const sheet = book.Sheets[name];
     if (!sheet) throw damaged(`its sheet "${name}" is missing`);
     if ((sheet["!type"] ?? "sheet") !== "sheet") return [];
-    return [
-      lazySheet(name, Boolean(book.Workbook?.Sheets?.[i]?.Hidden), () => readSheet(name, sheet, date1904, limits)),
-    ];
+    return {
+      name,
+      hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
+      grid: once(() => readSheet(name, sheet, date1904, limits)),
+      details: async () => (await details()).cells(name),
+    };
   });
-  return { format: "xls", sheets };
+  return { format: "xls", sheets, names: async () => (await details()).names };
 }
 
 function workbookStream(bytes: Uint8Array, what: string): Uint8Array {
@@ -47,11 +71,8 @@ function workbookStream(bytes: Uint8Array, what: string): Uint8Array {
   throw xtlError("xl3/package/not-a-workbook", `The ${what} is an Office file, but not a workbook`);
 }
 
-/**
- * Blanks out the records that hold no data, in place. SheetJS walks every cell of a link's range, however large, and
- * takes a stream that stops short for a shorter sheet.
- */
-function keepWantedRecords(stream: Uint8Array, what: string): void {
+/** Blanks out the other records, in place. SheetJS would take a stream that stops short for a shorter sheet. */
+function keepRecords(stream: Uint8Array, wanted: ReadonlySet<number>, what: string): Uint8Array {
   const view = viewOf(stream);
   let [at, depth, keeping] = [0, 0, true];
   for (; at + 4 <= stream.length; at += 4 + view.getUint16(at + 2, true)) {
@@ -62,10 +83,12 @@ function keepWantedRecords(stream: Uint8Array, what: string): void {
       throw xtlError("xl3/package/unsupported", message);
     }
     depth += BEGIN.has(type) ? 1 : type === END ? -1 : 0;
-    if (type !== CONTINUE) keeping = WANTED.has(type);
+    if (type !== CONTINUE) keeping = wanted.has(type);
     if (!keeping) view.setUint16(at, IGNORED, true);
+    else if (type === LINK) narrowLink(stream.subarray(at + 4), 2);
   }
   if (at === 0 || depth > 0 || at > stream.length) throw damaged("it is truncated");
+  return stream;
 }
 
 function parse(stream: Uint8Array): WorkBook {

@@ -6,9 +6,10 @@ import { builtInFormat, formatKind } from "../../ooxml/number-formats.ts";
 import type { Package } from "../../ooxml/package.ts";
 import { readRelationships, relatedParts } from "../../ooxml/relationships.ts";
 import type { Pacer } from "../../pacer.ts";
-import { type DataFile, lazySheet } from "../data-file.ts";
+import { type DataFile, once } from "../data-file.ts";
 import { Grid } from "../grid.ts";
 import { numberOrDate, setCell } from "./cells.ts";
+import { ofType, records } from "./records.ts";
 
 const [ROW, RK, BOOLEAN, REAL, TEXT, SHARED, FORMULA_TEXT, FORMULA_REAL, FORMULA_BOOLEAN] = [
   0, 2, 4, 5, 6, 7, 8, 9, 10,
@@ -37,15 +38,26 @@ export function openXlsb(pkg: Package, part: string, pacer: Pacer): DataFile {
     date1904: [...ofType(PROPERTIES, workbook)].some((body) => u32(body, 0) & 1),
   };
   const relationships = new Map(readRelationships(pkg, part).map((each) => [each.id, each]));
-  const sheets = [...ofType(SHEET, workbook)].flatMap((body) => {
+  const listed = [...ofType(SHEET, workbook)].flatMap((body) => {
     const id = wideText(body, 8);
-    const name = wideText(body, 12 + 2 * id.length);
     const { kind, target = "" } = relationships.get(id) ?? {};
     return kind === "worksheet"
-      ? [lazySheet(name, u32(body, 0) !== 0, () => readSheet(name, pkg, target, shared, pacer))]
+      ? [{ name: wideText(body, 12 + 2 * id.length), hidden: u32(body, 0) !== 0, target }]
       : [];
   });
-  return { format: "xlsb", sheets };
+  const details = once(async () =>
+    (await import("./details.ts")).xlsbDetails(
+      pkg,
+      listed.map(({ target }) => target),
+    ),
+  );
+  const sheets = listed.map(({ name, hidden, target }) => ({
+    name,
+    hidden,
+    grid: once(() => readSheet(name, pkg, target, shared, pacer)),
+    details: async () => (await details()).cells(name),
+  }));
+  return { format: "xlsb", sheets, names: async () => (await details()).names };
 }
 
 function readDateStyles(bytes: Uint8Array): boolean[] {
@@ -127,28 +139,4 @@ const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
 function wideText(body: Uint8Array, at: number): string {
   const length = u32(body, at);
   return length === NO_TEXT ? "" : utf16.decode(slice(body, at + 4, 2 * length));
-}
-
-type BinaryRecord = [type: number, body: Uint8Array];
-
-/** Type and size are written seven bits to a byte, the high bit saying that more follow. */
-function* records(bytes: Uint8Array): Generator<BinaryRecord> {
-  let at = 0;
-  const varint = (longest: number): number => {
-    let value = 0;
-    for (let i = 0, byte = 0x80; i < longest && byte >= 0x80; i++) {
-      byte = bytes[at++] ?? 0;
-      value |= (byte & 0x7f) << (7 * i);
-    }
-    return value;
-  };
-  while (at < bytes.length) {
-    const [type, size] = [varint(2), varint(4)];
-    yield [type, slice(bytes, at, size)];
-    at += size;
-  }
-}
-
-function* ofType(wanted: number, all: Iterable<BinaryRecord>): Generator<Uint8Array> {
-  for (const [type, body] of all) if (type === wanted) yield body;
 }

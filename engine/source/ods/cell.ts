@@ -12,15 +12,23 @@ export const attribute = (owner: XmlElement, local: string): string | undefined 
 export const count = (owner: XmlElement, local: string): number =>
   Math.max(1, Number.parseInt(attribute(owner, local) ?? "", 10) || 1);
 
+export const isError = (cell: XmlElement): boolean =>
+  attribute(cell, "value-type") === "error" || cell.get("calcext:value-type") === "error";
+
+export const paragraphs = (owner: XmlElement, limits: Limits): string =>
+  owner
+    .all("p")
+    .map((each) => textOf(each, limits))
+    .join("\n");
+
 /** Null for a blank or an error; undefined for a formula without a result. */
 export function readCell(cell: XmlElement, limits: Limits): Scalar | undefined {
   const type = attribute(cell, "value-type");
-  const paragraphs = cell.all("p");
-  if (type === "error" || cell.get("calcext:value-type") === "error") return null;
-  if (type === undefined && paragraphs.length === 0) return attribute(cell, "formula") ? undefined : null;
+  if (isError(cell)) return null;
+  if (type === undefined && !cell.child("p")) return attribute(cell, "formula") ? undefined : null;
   const value = typedValue(cell, type);
   if (value !== undefined) return value;
-  const text = attribute(cell, "string-value") ?? paragraphs.map((each) => textOf(each, limits)).join("\n");
+  const text = attribute(cell, "string-value") ?? paragraphs(cell, limits);
   return text === "" ? null : text;
 }
 

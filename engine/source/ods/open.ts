@@ -1,6 +1,6 @@
 // OpenDocument spreadsheets. Read here, not by a library, so that repeats cost nothing and every limit applies.
 import { xtlError } from "../../errors.ts";
-import { type Limits, limitError } from "../../limits.ts";
+import type { Limits } from "../../limits.ts";
 import type { Range } from "../../ooxml/address.ts";
 import { decode } from "../../ooxml/bytes.ts";
 import type { Package } from "../../ooxml/package.ts";
@@ -9,8 +9,9 @@ import { invalidXml, parseXml } from "../../ooxml/xml/parse.ts";
 import { asUtf8, Tags } from "../../ooxml/xml/tags.ts";
 import type { Pacer } from "../../pacer.ts";
 import { UNCACHED } from "../column.ts";
-import { type DataFile, lazySheet } from "../data-file.ts";
+import { type DataFile, type DataSheet, once } from "../data-file.ts";
 import { Grid } from "../grid.ts";
+import { checkArea } from "./area.ts";
 import { attribute, count, readCell } from "./cell.ts";
 
 const PART = "content.xml";
@@ -20,6 +21,13 @@ const MANIFEST = "META-INF/manifest.xml";
 interface Outline {
   readonly table: XmlElement;
   readonly rows: [start: number, end: number][];
+}
+
+/** A cell's element and its row's, and the cells that its repeats stand for. */
+export interface PlacedCell {
+  readonly area: Range;
+  readonly cell: XmlElement;
+  readonly row: XmlElement;
 }
 
 export function openOds(pkg: Package, what: string, pacer: Pacer): DataFile {
@@ -38,12 +46,17 @@ export function openOds(pkg: Package, what: string, pacer: Pacer): DataFile {
     .descendants("style")
     .filter((style) => style.all("table-properties").some((each) => attribute(each, "display") === "false"))
     .map((style) => attribute(style, "name"));
-  const sheets = tables.map(({ table, rows }) => {
+  const sheets = tables.map(({ table, rows }): DataSheet => {
     const name = attribute(table, "name") ?? "";
-    const hidden = hiddenStyles.includes(attribute(table, "style-name"));
-    return lazySheet(name, hidden, () => readRows(new Grid(name, pkg.limits), bytes, rows, pkg.limits, pacer));
+    const cells = (): Iterable<PlacedCell> => placeCells(bytes, rows, pkg.limits);
+    return {
+      name,
+      hidden: hiddenStyles.includes(attribute(table, "style-name")),
+      grid: once(() => readGrid(name, cells(), pkg.limits, pacer)),
+      details: async () => (await import("./details.ts")).readDetails(pkg, shell, name, cells()),
+    };
   });
-  return { format: "ods", sheets };
+  return { format: "ods", sheets, names: async () => (await import("./details.ts")).readNames(shell) };
 }
 
 /** Finds the rows, and parses what is left without them: a tree of every cell would take ten times the memory. */
@@ -68,41 +81,41 @@ function outline(bytes: Uint8Array, limits: Limits): { tables: Outline[]; shell:
   return { tables: named, shell: parseXml(shell + decode(bytes, kept), PART, limits) };
 }
 
-async function readRows(
-  grid: Grid,
-  bytes: Uint8Array,
-  rows: Outline["rows"],
-  limits: Limits,
-  pacer: Pacer,
-): Promise<Grid> {
-  const merges: Range[] = [];
+function* placeCells(bytes: Uint8Array, rows: Outline["rows"], limits: Limits): Generator<PlacedCell> {
   let top = 1;
-  for (const [i, [start, end]] of rows.entries()) {
+  for (const [start, end] of rows) {
     const row = parseXml(decode(bytes, start, end), PART, limits);
     const bottom = top + count(row, "number-rows-repeated") - 1;
     let left = 1;
     for (const cell of row.all().filter(({ local }) => local.endsWith("table-cell"))) {
       const right = left + count(cell, "number-columns-repeated") - 1;
-      fill(grid, { top, left, bottom, right }, cell, limits);
-      const [down, across] = [count(cell, "number-rows-spanned"), count(cell, "number-columns-spanned")];
-      if (down * across > 1)
-        merges.push({ top, left, bottom: Math.min(top + down - 1, limits.rows), right: left + across - 1 });
+      yield { area: { top, left, bottom, right }, cell, row };
       left = right + 1;
     }
     top = bottom + 1;
-    if (i % 1024 === 0) await pacer.breathe();
+  }
+}
+
+async function readGrid(name: string, cells: Iterable<PlacedCell>, limits: Limits, pacer: Pacer): Promise<Grid> {
+  const grid = new Grid(name, limits);
+  const merges: Range[] = [];
+  for (const { area, cell } of cells) {
+    const { top, left } = area;
+    fill(grid, area, cell, limits);
+    const [down, across] = [count(cell, "number-rows-spanned"), count(cell, "number-columns-spanned")];
+    const [bottom, right] = [Math.min(top + down - 1, limits.rows), Math.min(left + across - 1, limits.columns)];
+    if (down * across > 1 && top <= bottom && left <= right) merges.push({ top, left, bottom, right });
+    if (left === 1 && top % 256 === 0) await pacer.breathe();
   }
   grid.merges = merges;
   return grid;
 }
 
-function fill(grid: Grid, { top, left, bottom, right }: Range, cell: XmlElement, limits: Limits): void {
+function fill(grid: Grid, area: Range, cell: XmlElement, limits: Limits): void {
   const value = readCell(cell, limits);
   if (value === null) return;
-  if (bottom > limits.rows) throw limitError(limits, "rows", `"${grid.name}" has a row ${bottom}`);
-  if (right > limits.columns) throw limitError(limits, "columns", `"${grid.name}" has a column ${right}`);
-  if ((bottom - top + 1) * (right - left + 1) > limits.cells)
-    throw limitError(limits, "cells", `"${grid.name}" repeats a cell too often`);
+  checkArea(grid.name, area, limits);
+  const { top, left, bottom, right } = area;
   if (value === undefined) {
     grid.put(top, left, UNCACHED, 0);
     grid.uncached.push({ row: top, col: left });

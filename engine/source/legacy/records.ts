@@ -1,0 +1,26 @@
+import { slice } from "../../ooxml/encryption/compound-file.ts";
+
+/** A record of an .xlsb. */
+type BinaryRecord = [type: number, body: Uint8Array];
+
+/** Type and size are written seven bits to a byte, the high bit saying that more follow. */
+export function* records(bytes: Uint8Array): Generator<BinaryRecord> {
+  let at = 0;
+  const varint = (longest: number): number => {
+    let value = 0;
+    for (let i = 0, byte = 0x80; i < longest && byte >= 0x80; i++) {
+      byte = bytes[at++] ?? 0;
+      value |= (byte & 0x7f) << (7 * i);
+    }
+    return value;
+  };
+  while (at < bytes.length) {
+    const [type, size] = [varint(2), varint(4)];
+    yield [type, slice(bytes, at, size)];
+    at += size;
+  }
+}
+
+export function* ofType(wanted: number, all: Iterable<BinaryRecord>): Generator<Uint8Array> {
+  for (const [type, body] of all) if (type === wanted) yield body;
+}
