@@ -91,6 +91,9 @@ export async function runCommand(args: string[]): Promise<number> {
   const port = await portOf(values);
   const corpus = loadCorpus(values["fixture-dir"]);
   const [listPath, updatedPath] = [values["known-failures"], values["write-known-failures"]];
+  if (listPath && updatedPath && listPath !== updatedPath) {
+    throw usageError("--known-failures and --write-known-failures name two files; give one");
+  }
   const listed = listPath && !updatedPath ? readKnownFailures(listPath, corpus) : new Set<string>();
   // If this run is cut short, an earlier report must not stand in for it.
   if (values.out && lstatSync(values.out, { throwIfNoEntry: false })?.isFile()) rmSync(values.out);
