@@ -6,7 +6,7 @@ import type { Grid } from "../grid.ts";
 import type { DateOrder, ReadOptions } from "../options.ts";
 import { isObject, RecordList } from "../records.ts";
 import { type Doubts, filledRows } from "../table.ts";
-import { dateReader } from "../text/dates.ts";
+import { DateSurvey } from "../text/dates.ts";
 import { invalidJson, parseJson, quoteLongIntegers } from "./parse.ts";
 import { readSourceJson } from "./source-json.ts";
 
@@ -57,7 +57,9 @@ function readDates(grid: Grid, order?: DateOrder): Map<Column, Doubts> {
     const column = grid.column(col);
     const rows = Array.from(filledRows([column], 1, grid.lastRow)).filter((row) => column.kind(row) === TEXT);
     const texts = rows.map((row) => String(column.value(row)).trim());
-    const { read, doubt } = dateReader(texts, order);
+    const survey = new DateSurvey();
+    for (const text of texts) survey.add(text);
+    const { read, doubt } = survey.reader(order);
     for (const [i, row] of rows.entries()) grid.set(row, col, read(texts[i] as string) ?? null);
     doubts.set(column, { date: doubt });
   }

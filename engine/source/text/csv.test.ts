@@ -113,6 +113,7 @@ describe("splitting", () => {
     ['A,B\n1,"never closed\n2,3', "source/invalid-text", /row 2 .* never closed/],
     ['A,B\n1,2\n"a"b,3', "source/invalid-text", /row 3 .* after its closing quote/],
     ["Name,Qty\nPen,2\nDoe, Jo,3", "source/missing-header", /Row 3 has 3 fields.*quote a field/],
+    ["A,B,C\n1,2,3\n4,5", "source/invalid-text", /row 3 after 2 of 3 fields.*cut short/],
     ["A,A\n1,2", "source/duplicate-name", /"A"/],
     [" \n", "package/not-a-workbook", /empty/],
     ["<!DOCTYPE html><table>", "package/not-a-workbook", /HTML/],

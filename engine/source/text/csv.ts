@@ -1,16 +1,15 @@
 import { xtlError } from "../../errors.ts";
-import { isEmpty } from "../../language/values.ts";
 import type { Limits } from "../../limits.ts";
 import { formatCell } from "../../ooxml/address.ts";
 import type { Column } from "../column.ts";
 import type { DataFile } from "../data-file.ts";
 import { Grid } from "../grid.ts";
 import { headerRowHint } from "../hints.ts";
-import type { DecimalMark, ReadOptions } from "../options.ts";
+import type { ReadOptions } from "../options.ts";
 import { selectTable } from "../select-table.ts";
-import { parseSelector } from "../selector.ts";
+import { parseSelector, type Selector } from "../selector.ts";
 import type { Doubts, SourceSpec, Table } from "../table.ts";
-import { dateReader } from "./dates.ts";
+import { DateSurvey } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { type Rows, splitRows } from "./split.ts";
 
@@ -25,78 +24,86 @@ const WORDS = new Map<string, boolean | null>([
 
 /** Delimited text as a workbook of one sheet, whose rows are numbered as a spreadsheet program would number them. */
 export function openCsv(text: string, options: ReadOptions, limits: Limits): DataFile {
-  const split = splitRows(text, options.delimiter, limits);
+  const rows = splitRows(text, options.delimiter, limits);
   const table = (spec: SourceSpec): Table => {
-    const { headerRow, right, bottom } = parseSelector(spec.table);
-    const { grid, doubts } = readGrid({ ...split, rows: split.rows.slice(0, bottom) }, headerRow, options, limits);
+    const selector = parseSelector(spec.table);
+    const { grid, doubts, widths } = readGrid(rows, selector, options, limits);
     const selected = selectTable(grid, spec);
-    if (right === undefined) checkWidths(split.rows, grid, headerRow, spec.name);
+    if (selector.right === undefined) checkLongRows(widths, grid, selector.headerRow, spec.name);
+    if (selector.bottom === undefined && !rows.isEnded) checkLastRow(widths, selector.headerRow, grid.lastRow);
     return { ...selected, doubts };
   };
-  return {
-    format: "csv",
-    sheets: [{ name: SHEET, table, grid: async () => readGrid(split, 1, options, limits).grid }],
-  };
+  const grid = async (): Promise<Grid> => readGrid(rows, { headerRow: 1 }, options, limits).grid;
+  return { format: "csv", sheets: [{ name: SHEET, table, grid }] };
 }
 
-/** Below the headers, a field gets its kind from what its whole column shows. */
+/** Below the headers, a field gets its kind from what its whole column shows. `widths` counts each row's fields. */
 function readGrid(
-  { rows, delimiter }: Rows,
-  headerRow: number,
+  rows: Rows,
+  { headerRow, bottom }: Selector,
   options: ReadOptions,
   limits: Limits,
-): { grid: Grid; doubts: Map<Column, Doubts> } {
-  const grid = new Grid(SHEET, limits);
-  const columns: { texts: string[]; rows: number[] }[] = [];
-  for (const [i, fields] of rows.entries()) {
-    for (const [col, text] of fields.entries()) {
-      if (text === "") continue;
-      if (i < headerRow) grid.set(i + 1, col + 1, text);
-      else {
-        columns[col] ??= { texts: [], rows: [] };
-        columns[col].texts.push(text);
-        columns[col].rows.push(i + 1);
-      }
+): { grid: Grid; doubts: Map<Column, Doubts>; widths: number[] } {
+  const widths: number[] = [];
+  const surveys: { numbers: NumberSurvey; dates: DateSurvey }[] = [];
+  rows.visit((fields, row) => {
+    widths.push(fields.length);
+    for (let i = 0; i < fields.length && row > headerRow; i++) {
+      const text = (fields[i] as string).trim();
+      const survey = surveys[i] ?? { numbers: new NumberSurvey(rows.delimiter), dates: new DateSurvey() };
+      surveys[i] = survey;
+      if (!survey.numbers.add(text)) survey.dates.add(text);
     }
-  }
+  }, bottom);
 
-  const surveys = columns.map(({ texts }) => new NumberSurvey(texts, delimiter === ";"));
-  const [fileMark, rival] = new Set(surveys.flatMap(({ marks }) => [...marks]));
-  const doubts = new Map<Column, Doubts>();
-  columns.forEach(({ texts, rows }, col) => {
-    const usual = fileMark && !rival ? fileMark : usualMark(delimiter, texts);
-    const numbers = (surveys[col] as NumberSurvey).reader(options.decimalMark, usual);
-    const dates = dateReader(texts, options.dateOrder);
-    texts.forEach((text, i) => {
+  const [fileMark, rival] = new Set(surveys.flatMap(({ numbers }) => numbers.marks));
+  const readers = surveys.map(({ numbers, dates }) => ({
+    numbers: numbers.reader(options.decimalMark, rival ? undefined : fileMark),
+    dates: dates.reader(options.dateOrder),
+  }));
+  const grid = new Grid(SHEET, limits);
+  rows.visit((fields, row) => {
+    for (let i = 0; i < fields.length; i++) {
+      const text = fields[i] as string;
+      const reader = row > headerRow ? readers[i] : undefined;
       const bare = text.trim();
-      const value = numbers.read(bare) ?? dates.read(bare) ?? WORDS.get(bare.length > 8 ? "" : bare.toUpperCase());
-      grid.set(rows[i] as number, col + 1, value === undefined ? text : value);
-    });
-    doubts.set(grid.column(col + 1), { number: numbers.doubt, date: dates.doubt });
-  });
-  return { grid, doubts };
+      const value = reader && (reader.numbers.read(bare) ?? reader.dates.read(bare) ?? readWord(bare));
+      if (text !== "") grid.set(row, i + 1, value === undefined ? text : value);
+    }
+  }, bottom);
+  const doubts = readers.map(
+    ({ numbers, dates }, i) => [grid.column(i + 1), { number: numbers.doubt, date: dates.doubt }] as const,
+  );
+  return { grid, doubts: new Map(doubts), widths };
 }
 
-/** Programs write semicolons where the comma is the decimal mark, and commas where it is not. */
-function usualMark(delimiter: string, texts: readonly string[]): DecimalMark | undefined {
-  if (delimiter === ",") return ".";
-  return delimiter === ";" || texts.some((text) => text.includes(",")) ? undefined : ".";
-}
+const readWord = (text: string): boolean | null | undefined =>
+  /^[#tf]/i.test(text) ? WORDS.get(text.toUpperCase()) : undefined;
 
 /** A row longer than the headers has an unquoted delimiter in it, and its fields stand under the wrong names. */
-function checkWidths(rows: readonly string[][], grid: Grid, headerRow: number, source: string): void {
-  const width = rows[headerRow - 1]?.length ?? 0;
-  for (let i = headerRow; i < rows.length; i++) {
-    const fields = rows[i] as string[];
-    const extra = fields.length > width ? fields.findIndex((text, col) => col >= width && !isEmpty(text)) : -1;
-    if (extra < 0) continue;
-    const fault = `Row ${i + 1} has ${fields.length} fields, but the headers in row ${headerRow} have ${width}`;
-    const advice = "name every column, and quote a field that holds the delimiter";
-    const location = { sheet: SHEET, cell: formatCell({ row: i + 1, col: extra + 1 }), source };
-    throw xtlError(
-      "xl3/source/missing-header",
-      `${fault}; ${advice}${headerRowHint(grid, headerRow, source)}`,
-      location,
-    );
+function checkLongRows(widths: readonly number[], grid: Grid, headerRow: number, source: string): void {
+  const width = widths[headerRow - 1] ?? 0;
+  for (let row = headerRow + 1; row <= widths.length; row++) {
+    const own = widths[row - 1] ?? 0;
+    for (let col = width + 1; col <= own; col++) {
+      if (grid.column(col).isEmpty(row)) continue;
+      const fault = `Row ${row} has ${own} fields, but the headers in row ${headerRow} have ${width}`;
+      const advice = `name every column, and quote a field that holds the delimiter${headerRowHint(grid, headerRow, source)}`;
+      throw xtlError("xl3/source/missing-header", `${fault}; ${advice}`, {
+        sheet: SHEET,
+        cell: formatCell({ row, col }),
+        source,
+      });
+    }
   }
+}
+
+/** Some writers leave out a row's empty last fields. When only the last row is short, and unended, it was cut. */
+function checkLastRow(widths: readonly number[], headerRow: number, lastFilledRow: number): void {
+  const [width = 0, ...records] = widths.slice(headerRow - 1);
+  const last = records.pop() ?? width;
+  if (last >= width || lastFilledRow < widths.length || records.length === 0 || records.some((own) => own < width))
+    return;
+  const fault = `The text ends in row ${widths.length} after ${last} of ${width} fields, so the file may be cut short`;
+  throw xtlError("xl3/source/invalid-text", `${fault}; get a fresh copy, or if it is whole, end it with a line break`);
 }

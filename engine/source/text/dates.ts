@@ -17,7 +17,7 @@ const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i;
 type Readings = Partial<Record<DateOrder, number>>;
 
 /** Midnight UTC, if the calendar has that day. A year of two digits is from 1930 to 2029, as in Excel. */
-export function calendarDay(year: string, month: number, day: number): number | undefined {
+function calendarDay(year: string, month: number, day: number): number | undefined {
   const full = year.length > 2 ? Number(year) : Number(year) + (Number(year) < 30 ? 2000 : 1900);
   const date = new Date(0);
   date.setUTCFullYear(full, month - 1, day);
@@ -51,38 +51,50 @@ function readDays(text: string): Readings | undefined {
   };
 }
 
-function readDate(text: string): Readings | undefined {
-  if (text.length < 6 || text.length > LONGEST || !/\d\d/.test(text)) return undefined;
-  const clock = text.includes(":") ? TIME.exec(text) : null;
-  if (!clock) return readDays(text);
-  const [days, time] = [readDays(text.slice(0, clock.index)), timeOfDay(clock)];
-  if (!days || time === undefined) return undefined;
-  for (const order of ORDERS) if (days[order] !== undefined) days[order] += time;
-  return days;
+/** A text's day, and its time of day in milliseconds. */
+function splitTime(text: string): [day: string, time: number | undefined] {
+  const clock = text.length <= LONGEST && text.includes(":") ? TIME.exec(text) : null;
+  return clock ? [text.slice(0, clock.index), timeOfDay(clock)] : [text, 0];
 }
 
-export function dateReader(texts: readonly string[], given?: DateOrder): FieldReader<Date> {
-  const dates = new Map<string, Readings>();
-  for (const field of texts) {
-    const text = field.trim();
-    const readings = dates.has(text) ? undefined : readDate(text);
-    if (readings) dates.set(text, readings);
-  }
-  dropImpossible(dates);
-  const all = [...dates];
-  const fits = (order: DateOrder): boolean => all.every(([, readings]) => readings[order] !== undefined);
-  const orders = given ? [given] : ORDERS.filter(fits);
-  const isAlike = (readings: Readings, among: readonly DateOrder[]): boolean =>
-    among.every((order) => readings[order] !== undefined && readings[order] === readings[among[0] as DateOrder]);
-  const [open] = all.find(([, readings]) => !isAlike(readings, orders.length > 0 ? orders : ORDERS)) ?? [];
-  // Unsettled, even 05/05/2026 stays text, or the column would be half dates. 2026-05-05 never needs settling.
-  const among = open === undefined || given ? orders : ORDERS;
+/** What a column's fields show of the order of their dates. */
+export class DateSurvey {
+  /** By the text of the day, so that a million timestamps are a few hundred entries. */
+  readonly #days = new Map<string, Readings>();
 
-  const read = (text: string): Date | undefined => {
-    const readings = dates.get(text);
-    return readings && isAlike(readings, among) ? new Date(readings[among[0] as DateOrder] as number) : undefined;
-  };
-  return open === undefined ? { read } : { read, doubt: explain(open, all, orders, given) };
+  /** Takes a trimmed field. */
+  add(text: string): void {
+    const [day] = splitTime(text);
+    if (day.length < 6 || day.length > LONGEST || this.#days.has(day)) return;
+    const readings = readDays(day);
+    if (readings) this.#days.set(day, readings);
+  }
+
+  reader(given?: DateOrder): FieldReader<Date> {
+    dropImpossible(this.#days);
+    const all = [...this.#days];
+    const fits = (order: DateOrder): boolean => all.every(([, readings]) => readings[order] !== undefined);
+    const orders = given ? [given] : ORDERS.filter(fits);
+    const [open] =
+      all.find(([, readings]) => agreed(readings, orders.length > 0 ? orders : ORDERS) === undefined) ?? [];
+    // Unsettled, even 05/05/2026 stays text, or the column would be half dates. 2026-05-05 never needs settling.
+    const among = open === undefined || given ? orders : ORDERS;
+    const midnights = new Map(all.map(([day, readings]) => [day, agreed(readings, among)]));
+
+    const read = (text: string): Date | undefined => {
+      if (midnights.size === 0) return undefined;
+      const [day, time] = splitTime(text);
+      const midnight = midnights.get(day);
+      return midnight === undefined || time === undefined ? undefined : new Date(midnight + time);
+    };
+    return open === undefined ? { read } : { read, doubt: explain(open, all, orders, given) };
+  }
+}
+
+/** The instant that all these orders give, if they give one. */
+function agreed(readings: Readings, orders: readonly DateOrder[]): number | undefined {
+  const [time, rival] = new Set(orders.map((order) => readings[order]));
+  return rival === undefined && orders.every((order) => readings[order] !== undefined) ? time : undefined;
 }
 
 /** 31/02/2026 is a slip, and says nothing of the others. 12-34-56 is a code, and so is the 12-01-56 beside it. */

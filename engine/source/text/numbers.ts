@@ -1,6 +1,6 @@
 // Which fields of a column are numbers. A field can be told from a code, or its marks read, only beside the others.
 import type { DecimalMark } from "../options.ts";
-import { allowsMark, EXACT_DIGITS, numeralValue, parseNumeral } from "./numeral.ts";
+import { allowsMark, EXACT_DIGITS, type Numeral, numeralValue, parseNumeral } from "./numeral.ts";
 import type { FieldReader } from "./reader.ts";
 
 const WHOLE = /^-?\d+$/;
@@ -11,8 +11,8 @@ const FLAGS = "--decimal-mark=. or --decimal-mark=, (option decimalMark)";
 
 /** What a column's fields show of how to read them. */
 export class NumberSurvey {
-  /** The decimal marks that some field needs: `1,5` needs the comma, but `1,234` could have either. */
-  readonly marks = new Set<DecimalMark>();
+  readonly #delimiter: string;
+  readonly #marks = new Set<DecimalMark>();
   /** The lengths of codes such as 00123: a 12345 beside one is a code too. */
   readonly #codeLengths = new Set<number>();
   /** A field for each currency sign. */
@@ -24,25 +24,35 @@ export class NumberSurvey {
   #list: string | undefined;
   /** Without amounts beside it, (1) is a footnote. */
   #hasAmounts = false;
+  #hasCommas = false;
 
-  /** Unless `pointsMayGroup`, 192.168.100 is no evidence of a decimal comma. */
-  constructor(texts: readonly string[], pointsMayGroup: boolean) {
-    for (const field of texts) {
-      const text = field.trim();
-      if (!WHOLE.test(text)) this.#add(text, pointsMayGroup);
-      else if (isCode(text)) this.#codeLengths.add(text.length);
-      else this.#hasAmounts = true;
-    }
-    if (this.#list) this.marks.clear();
+  constructor(delimiter: string) {
+    this.#delimiter = delimiter;
   }
 
-  #add(text: string, pointsMayGroup: boolean): void {
-    if (this.marks.has(".") && PLAIN_FRACTION.test(text)) return;
+  /** The decimal marks that some field needs: `1,5` needs the comma, but `1,234` could have either. */
+  get marks(): DecimalMark[] {
+    return this.#list ? [] : [...this.#marks];
+  }
+
+  /** Takes a trimmed field. True if it is plainly a number, and so nothing else. */
+  add(text: string): boolean {
+    if (WHOLE.test(text)) {
+      if (isCode(text)) this.#codeLengths.add(text.length);
+      else this.#hasAmounts = true;
+      return true;
+    }
+    if (this.#marks.has(".") && PLAIN_FRACTION.test(text)) return true;
     const numeral = parseNumeral(text);
-    if (!numeral) return;
+    if (numeral) this.#addNumeral(numeral, text);
+    return false;
+  }
+
+  #addNumeral(numeral: Numeral, text: string): void {
     const { digits, unit, isLedger } = numeral;
     const point = allowsMark(numeral, ".");
-    const comma = allowsMark(numeral, ",") && (point || pointsMayGroup || digits.includes(","));
+    // Outside a file of semicolons, 192.168.100 is no evidence of a decimal comma.
+    const comma = allowsMark(numeral, ",") && (point || this.#delimiter === ";" || digits.includes(","));
     if (!point && !comma) {
       if (/^\d+([.,])\d+(\1\d+)+$/.test(text)) this.#list ??= text;
       return;
@@ -50,16 +60,23 @@ export class NumberSurvey {
     if (unit !== "" && unit !== "%") this.#currencies.set(unit, text);
     if (MARKED.test(digits)) this.#firstMarked ??= text;
     this.#hasAmounts ||= !isLedger || unit !== "" || MARKED.test(digits);
+    this.#hasCommas ||= digits.includes(",");
     if (point === comma) return;
-    this.marks.add(point ? "." : ",");
+    this.#marks.add(point ? "." : ",");
     this.#against[point ? "," : "."] ??= text;
   }
 
-  /** `given` overrules the column; `usual` counts where the column shows no mark. */
-  reader(given?: DecimalMark, usual?: DecimalMark): FieldReader<number> {
+  /** `given` overrules the column; `fileMark`, which other columns show, counts where this one shows none. */
+  reader(given?: DecimalMark, fileMark?: DecimalMark): FieldReader<number> {
     const [shown, rival] = this.marks;
-    const mark = this.#list ? undefined : (given ?? (rival ? undefined : (shown ?? usual)));
+    const mark = this.#list ? undefined : (given ?? (rival ? undefined : (shown ?? fileMark ?? this.#usualMark())));
     return { read: (text) => this.#read(text, mark), doubt: this.#doubt(mark) };
+  }
+
+  /** Programs write semicolons where the comma is the decimal mark, and commas where it is not. */
+  #usualMark(): DecimalMark | undefined {
+    const isOpen = this.#delimiter === ";" || (this.#delimiter !== "," && this.#hasCommas);
+    return isOpen ? undefined : ".";
   }
 
   #read(text: string, mark?: DecimalMark): number | undefined {
@@ -90,7 +107,7 @@ export class NumberSurvey {
     if (this.#list)
       return open.includes(",") ? `holds "${open}" beside "${this.#list}", which is no number; correct it` : undefined;
     const cause =
-      this.marks.size > 1
+      this.#marks.size > 1
         ? "mixes decimal points and decimal commas"
         : "is ambiguous: its mark may be decimal or may group thousands";
     return `holds "${open}" and ${cause}; say which with ${FLAGS}`;

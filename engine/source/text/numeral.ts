@@ -30,7 +30,7 @@ export interface Numeral {
 }
 
 export function parseNumeral(text: string): Numeral | undefined {
-  if (text.length > LONGEST) return undefined;
+  if (text.length > LONGEST || /^[A-Za-z]|[/:]/.test(text)) return undefined;
   const narrow = text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
   const [, lead = "", before = "", minus = "", digits, power, after = "", last = ""] = SHAPE.exec(narrow) ?? [];
   const signs = lead + minus + last;

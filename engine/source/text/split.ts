@@ -9,9 +9,13 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const NO_DELIMITER = "\x1f";
 const SAMPLE_ROWS = 200;
 
+/** Rows are split afresh for each visit: holding them would take several times the memory of the finished table. */
 export interface Rows {
-  readonly rows: string[][];
   readonly delimiter: string;
+  /** Whether the last row has a line end. */
+  readonly isEnded: boolean;
+  /** `row` counts from 1. */
+  visit(visitor: (fields: string[], row: number) => void, lastRow?: number): void;
 }
 
 export function splitRows(whole: string, given: string | undefined, limits: Limits): Rows {
@@ -21,21 +25,27 @@ export function splitRows(whole: string, given: string | undefined, limits: Limi
   const [hint = "", declared] = /^"?sep=([^"\n])"?[^\w\n]*\n/i.exec(text) ?? [];
   text = text.slice(hint.length);
   const delimiter = given ?? declared ?? detectDelimiter(text);
+  text = dropPadding(text, delimiter);
 
-  const rows: string[][] = [];
-  let cells = 0;
-  Papa.parse<string[]>(dropPadding(text, delimiter), {
-    delimiter,
-    newline: "\n",
-    step({ data, errors: [fault] }) {
-      const row = rows.push(data);
-      if (fault) throw badQuote(row, fault.code);
-      cells += data.length;
-      if (data.length > limits.columns) throw limitError(limits, "columns", `Row ${row} has ${data.length} fields`);
-      if (cells > limits.cells) throw limitError(limits, "cells", "The text holds too many fields");
-    },
-  });
-  return { rows, delimiter };
+  const visit: Rows["visit"] = (visitor, lastRow) => {
+    let [row, cells] = [0, 0];
+    Papa.parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      // The fast mode splits the whole text into lines first.
+      fastMode: false,
+      step({ data, errors: [fault] }, parser) {
+        row++;
+        if (fault) throw badQuote(row, fault.code);
+        cells += data.length;
+        if (data.length > limits.columns) throw limitError(limits, "columns", `Row ${row} has ${data.length} fields`);
+        if (cells > limits.cells) throw limitError(limits, "cells", "The text holds too many fields");
+        visitor(data, row);
+        if (row === lastRow) parser.abort();
+      },
+    });
+  };
+  return { delimiter, isEnded: text.endsWith("\n"), visit };
 }
 
 function badQuote(row: number, code: string): Error {
@@ -55,8 +65,7 @@ function detectDelimiter(text: string): string {
     );
     const split = rows.filter((row) => row.length > 1);
     // The first row that splits should be the headers. In a lone column of `1,5` and `2,5`, it is not.
-    if (split[0] !== rows[0] && !split[0]?.every((field) => !/^\s*-?\d/.test(field) || split[0]?.length !== 2))
-      return 0;
+    if (split[0] !== rows[0] && !/\p{L}/u.test(split[0]?.join("") ?? "")) return 0;
     const widths = new Map<number, number>();
     for (const { length } of split) widths.set(length, (widths.get(length) ?? 0) + 1);
     const regular = Math.max(0, ...widths.values());
