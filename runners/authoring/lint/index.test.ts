@@ -1,0 +1,75 @@
+import { randomBytes } from "node:crypto";
+import { relative } from "node:path";
+import { expect, it } from "vitest";
+import { run } from "../../../cli/conformance/lint.ts";
+import { capture, META, makeCorpus, OTHER, PLAIN } from "../../testing/corpus.ts";
+import { rewrite } from "../../testing/workbooks.ts";
+import { lintCorpus } from "./index.ts";
+
+// META has four lines, so this is line 5 and whatever a case adds starts on line 6.
+const DERIVED = "verified_by: [spec-derivation]\n";
+const adding = (lines, files) => ({ meta: DERIVED + lines, ...files });
+const NO_OUTPUT = { "expected.xlsx": null };
+const padded = (size) => rewrite(PLAIN, (parts) => ({ ...parts, "xl/media/noise.png": randomBytes(size) }));
+
+async function lint(fixtures) {
+  const dir = makeCorpus(fixtures);
+  const { findings } = await lintCorpus(dir);
+  return findings.map(({ file, line, severity, message }) => `${relative(dir, file)}:${line}: ${severity}: ${message}`);
+}
+
+it.each([
+  ["meta.yaml:6: error: it is not valid YAML", adding("rules: a: b")],
+  ["meta.yaml:6: error: skip_reason is not valid YAML", adding("skip_reason: @top is new")],
+  ["meta.yaml:6: error: comparison_stage", adding("comparison_stage: 3")],
+  ['meta.yaml:6: warning: the key "author" is unknown', adding("author: x")],
+  ["meta.yaml:6: error: write expected_warnings on one line", adding("expected_warnings:\n  - a")],
+  ["meta.yaml:1: error: data.xlsx is missing", adding("", { "data.xlsx": null })],
+  ["meta.yaml:1: error: it expects nothing", adding("", NO_OUTPUT)],
+  ["meta.yaml:6: error: expected_files does not list", adding("expected_files: [a, b]")],
+  ["expected.xlsx:1: error: an error or dynamic fixture", adding("expected_error_code: xl3/eval/no-match")],
+  ["data.xlsx:1: error: it is not a sound workbook", adding("", { "data.xlsx": "a,b" })],
+  ["source.txt:3: error: ", adding("", { "source.txt": "== data: D\n| a |\nstyle A1: shiny" })],
+  ['meta.yaml:6: error: the specification has no rule "fn.nope"', adding("rules: [fn.abs, fn.nope]")],
+  ["meta.yaml:6: error: fn.lazy is an extension rule", adding("rules: [fn.lazy]")],
+  ["meta.yaml:7: warning: every rule cited is core", adding("rules: [fn.abs]\nlevel: extension")],
+  ['meta.yaml:6: error: the catalogue has no code "xl3/a/b"', adding("expected_error_code: xl3/a/b", NO_OUTPUT)],
+  [
+    "meta.yaml:6: error: xl3/sheet/none-left is an extension's",
+    adding("expected_error_code: xl3/sheet/none-left", NO_OUTPUT),
+  ],
+  ["meta.yaml:6: warning: add expected_error_code", adding("expected_error: Qty", NO_OUTPUT)],
+  ["data.xlsx:1: warning: it is 4", adding("", { "data.xlsx": await padded(28_000) })],
+  ["data.xlsx:1: error: it is 1", adding("", { "data.xlsx": await padded(1_100_000) })],
+  ["meta.yaml:1: warning: say in verified_by", {}],
+  ["meta.yaml:5: error: reference-impl cannot stand alone", { meta: "verified_by: [reference-impl]" }],
+  ["meta.yaml:5: error: excel-formulas and a formulas", { meta: "verified_by: [excel-formulas]", "source.txt": "" }],
+])("finds %s", async (finding, fixture) => {
+  expect(await lint({ "001-a": fixture })).toEqual([expect.stringContaining(`001-a/${finding}`)]);
+});
+
+it("finds bad names and duplicates", async () => {
+  const described = (description, files) => ({
+    "meta.yaml": META.replace("d\n", `${description}\n`) + DERIVED,
+    ...files,
+  });
+  expect(
+    await lint({
+      "001-a": described("one"),
+      "001-b": described("two", { "data.xlsx": OTHER }),
+      "002-c": described("three"),
+      "003-D": described("one", { "template.xlsx": OTHER }),
+    }),
+  ).toEqual([
+    "001-b:1: error: 001-a has the same number",
+    "002-c/template.xlsx:1: error: 001-a has the same template, data and inputs",
+    "003-D:1: error: name the folder NNN-slug, in lower case with hyphens",
+    "003-D/meta.yaml:1: warning: 001-a has the same description",
+  ]);
+});
+
+it("exits with 1 for an error, and not for a warning", async () => {
+  const exit = (fixture) => capture(run, `--fixture-dir=${makeCorpus({ "001-a": fixture })}`);
+  expect(await exit({})).toMatchObject({ code: 0, out: expect.stringContaining("0 error(s), 1 warning(s)") });
+  expect(await exit({ "meta.yaml": null })).toMatchObject({ code: 1, out: expect.stringContaining("meta.yaml") });
+});

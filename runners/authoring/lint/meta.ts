@@ -1,0 +1,48 @@
+import { expectsError } from "../../corpus/fixture.ts";
+import type { Rule } from "../rules.ts";
+import { error, type Finding, type Subject, warning } from "./finding.ts";
+
+/** The levels of what a fixture may cite, by id or code. */
+export interface Known {
+  rules: Map<string, Rule["level"]>;
+  codes: Map<string, Rule["level"]>;
+}
+
+const INLINE_LISTS = ["tags", "verified_by", "expected_warnings"] as const;
+
+export function* checkInlineLists({ meta, metaText, at }: Subject): Generator<Finding> {
+  for (const key of INLINE_LISTS) {
+    if (meta[key] && !new RegExp(`^${key}:[ \\t]*\\[.*\\]`, "m").test(metaText)) {
+      yield error(at(key), `write ${key} on one line, as [a, b]; xl3's runner reads no other list`);
+    }
+  }
+}
+
+export function* checkReferences({ meta, at }: Subject, known: Known): Generator<Finding> {
+  const { rules = [], level = "core", expected_error_code: code } = meta;
+  for (const id of rules) {
+    if (!known.rules.has(id)) yield error(at("rules"), `the specification has no rule "${id}"`);
+    if (level === "core" && known.rules.get(id) === "extension") {
+      yield error(at("rules"), `${id} is an extension rule, so the fixture needs level: extension`);
+    }
+  }
+  if (level === "extension" && rules.length > 0 && rules.every((id) => known.rules.get(id) === "core")) {
+    yield warning(at("level"), "every rule cited is core; cite the extension that the fixture needs, or make it core");
+  }
+  if (code === undefined) {
+    if (expectsError(meta)) yield warning(at("expected_error"), "add expected_error_code; wording differs among ports");
+  } else if (!known.codes.has(code)) {
+    yield error(at("expected_error_code"), `the catalogue has no code "${code}"`);
+  } else if (level === "core" && known.codes.get(code) === "extension") {
+    yield error(at("expected_error_code"), `${code} is an extension's code, so the fixture needs level: extension`);
+  }
+}
+
+export function* checkProvenance({ meta, at }: Subject): Generator<Finding> {
+  const routes = meta.verified_by ?? [];
+  if (routes.length === 0) {
+    yield warning(at("verified_by"), "say in verified_by how the expected result was worked out");
+  } else if (routes.every((route) => route === "reference-impl")) {
+    yield error(at("verified_by"), "reference-impl cannot stand alone; derive the result from the specification");
+  }
+}

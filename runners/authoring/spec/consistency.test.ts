@@ -1,0 +1,83 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { FUNCTIONS } from "../../../engine/language/functions/index.ts";
+import { loadCorpus } from "../../corpus/load.ts";
+import { packagePath } from "../../package-path.ts";
+import { codesIn, readErrorLevels } from "../codes.ts";
+import { measureCoverage } from "../coverage.ts";
+import { readRules } from "../rules.ts";
+
+const rules = readRules();
+const filesIn = (folder, ending) =>
+  readdirSync(packagePath(folder), { recursive: true })
+    .filter((name) => name.endsWith(ending) && !name.includes("node_modules"))
+    .map((name) => packagePath(folder, name));
+const read = (path) => readFileSync(path, "utf8");
+const textOf = (folders, ending) => folders.flatMap((folder) => filesIn(folder, ending).map(read)).join("\n");
+const idsOf = (some) => some.map(({ id }) => id);
+
+describe("the specification", () => {
+  it("uses each rule id once", () => {
+    expect(idsOf(rules).filter((id, index, ids) => ids.indexOf(id) !== index)).toEqual([]);
+  });
+
+  it("has no rule that the index misses through a slip in its opening", () => {
+    const openings = textOf(["spec"], ".md").match(/^\*\*[a-z-]+\.[\w.-]+\*\*/gm);
+    expect(openings.map((opening) => opening.slice(2, -2)).sort()).toEqual(idsOf(rules).sort());
+  });
+
+  it("names only codes of the catalogue, and every core code", () => {
+    const levels = readErrorLevels();
+    const named = new Set(rules.flatMap(codesIn));
+    expect([...named].filter((code) => !levels.has(code))).toEqual([]);
+    expect([...levels].filter(([code, level]) => level === "core" && !named.has(code))).toEqual([]);
+  });
+
+  it("has fixtures for every rule and code that one can reach", () => {
+    expect(measureCoverage(rules, loadCorpus().fixtures).gaps).toEqual([]);
+  });
+
+  it("has a test for every other rule", () => {
+    const tests = textOf(["cli", "engine", "runners"], ".test.ts");
+    expect(idsOf(rules.filter(({ id, coveredBy }) => coveredBy === "test" && !tests.includes(`[${id}]`)))).toEqual([]);
+  });
+
+  it("lists each of the engine's functions, and the corpus calls each", () => {
+    const arity = rules.find(({ id }) => id === "fn.arity").text;
+    const sources = textOf(["conformance"], "source.txt");
+    const missing = [...FUNCTIONS.keys()].filter(
+      (name) => !arity.includes(`\`${name}\``) || !new RegExp(`\\{\\{[^}]*\\b${name}\\(`).test(sources),
+    );
+    expect(missing).toEqual([]);
+  });
+
+  it("has a decision record for every extension of the language", () => {
+    const records = textOf(["adr"], ".md");
+    // These pages are each one decision.
+    const wholePages = ["canonical-form.md", "runner-protocol.md", "following.md"];
+    const extensions = rules.filter(({ level, file }) => level === "extension" && !wholePages.includes(file));
+    expect(idsOf(extensions).filter((id) => !records.includes(`\`${id}\``))).toEqual([]);
+  });
+
+  it("links only to files and headings that exist", () => {
+    const anchorsOf = (path) =>
+      read(path)
+        .match(/(?<=^#+ ).*/gm)
+        .map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, "")
+            .replaceAll(" ", "-"),
+        );
+    const broken = [...filesIn("spec", ".md"), ...filesIn("adr", ".md")].flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g)]
+        .filter(([, file, anchor]) => {
+          const target = file ? join(dirname(page), file) : page;
+          return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+        })
+        .map(([link]) => `${page}: ${link}`),
+    );
+    expect(broken).toEqual([]);
+  });
+});
