@@ -1,0 +1,45 @@
+import { table } from "../../runners/report/printable.ts";
+import type { Mutant } from "./instrument.ts";
+import type { Verdict } from "./worker.ts";
+
+export interface Result {
+  mutant: Mutant;
+  /** `unreached`: no fixture runs the mutated code. */
+  status: Verdict["status"] | "unreached";
+}
+
+const STATUSES = ["killed", "reworded", "survived", "unreached"] as const;
+
+const count = (results: Result[], status: Result["status"]) => results.filter((each) => each.status === status).length;
+
+/** Ports are free to word their messages, so a mutant that only rewords one is not a wrong engine. */
+export const score = (results: Result[]): number =>
+  (100 * count(results, "killed")) / (results.length - count(results, "reworded"));
+
+export function formatSummary(results: Result[]): string {
+  const row = (name: string, some: Result[]) => [
+    name,
+    ...[some.length, ...STATUSES.map((status) => count(some, status))].map(String),
+    `${score(some).toFixed(1)}%`,
+  ];
+  const files = [...new Set(results.map(({ mutant }) => mutant.fileName))];
+  const rows = files.map((file) =>
+    row(
+      file,
+      results.filter(({ mutant }) => mutant.fileName === file),
+    ),
+  );
+  return table([["file", "mutants", ...STATUSES, "score"], ...rows, row("all", results)]);
+}
+
+/** One line for each mutant that was not killed: its place, and the change. */
+export function formatSurvivors(results: Result[]): string {
+  const short = (code: string) => code.replace(/\s+/g, " ").slice(0, 100);
+  return results
+    .filter(({ status }) => status !== "killed")
+    .map(({ status, mutant: { fileName, location, original, replacement } }) => {
+      const place = `${fileName}:${location.start.line + 1}:${location.start.column + 1}`;
+      return `${place} ${status}: ${short(original)}  ->  ${short(replacement)}\n`;
+    })
+    .join("");
+}
