@@ -212,6 +212,69 @@ const (
 	DifferenceKindPort DifferenceKind = "port"
 )
 
+type DumpedCell struct {
+	// Such as B2.
+	Ref string `json:"ref"`
+
+	Type DumpedType `json:"type"`
+
+	// A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.
+	Value any `json:"value"`
+
+	// What the cell shows.
+	Text string `json:"text"`
+
+	// Without its =.
+	Formula *string `json:"formula,omitempty"`
+
+	// The range that an array formula fills.
+	Array *string `json:"array,omitempty"`
+
+	// The number format, unless it is General.
+	Format *string `json:"format,omitempty"`
+
+	Link *string `json:"link,omitempty"`
+
+	Note *string `json:"note,omitempty"`
+}
+
+// DumpedName: A defined name.
+type DumpedName struct {
+	Name string `json:"name"`
+
+	Formula string `json:"formula"`
+
+	// The sheet that the name is local to.
+	Sheet *string `json:"sheet,omitempty"`
+
+	Hidden *bool `json:"hidden,omitempty"`
+}
+
+type DumpedSheet struct {
+	Name string `json:"name"`
+
+	Visibility SheetVisibility `json:"visibility"`
+
+	Merges []string `json:"merges"`
+
+	// Those with a value, formula, link or note, in reading order.
+	Cells []DumpedCell `json:"cells"`
+}
+
+type DumpedType string
+
+const (
+	DumpedTypeText DumpedType = "text"
+
+	DumpedTypeNumber DumpedType = "number"
+
+	DumpedTypeBoolean DumpedType = "boolean"
+
+	DumpedTypeDate DumpedType = "date"
+
+	DumpedTypeError DumpedType = "error"
+)
+
 // DynamicCell: A cell that must hold the run's UTC date as text.
 type DynamicCell struct {
 	Sheet string `json:"sheet"`
@@ -783,6 +846,16 @@ type SheetGrid struct {
 	Truncated bool `json:"truncated"`
 }
 
+type SheetVisibility string
+
+const (
+	SheetVisibilityVisible SheetVisibility = "visible"
+
+	SheetVisibilityHidden SheetVisibility = "hidden"
+
+	SheetVisibilityVeryHidden SheetVisibility = "veryHidden"
+)
+
 // SourceJSON: Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.
 type SourceJSON struct {
 	Version SourceJSONVersion `json:"version"`
@@ -881,6 +954,16 @@ const (
 	// A sheet's name clashed with another and got a numeric suffix.
 	WarningCodeSheetRenamed WarningCode = "xl3w/sheet/renamed"
 )
+
+// WorkbookDump: What `xtl dump --format=json` prints.
+type WorkbookDump struct {
+	// Of this format: 1.
+	Version int64 `json:"version"`
+
+	Names []DumpedName `json:"names"`
+
+	Sheets []DumpedSheet `json:"sheets"`
+}
 
 // XTLErrorData: An error as it crosses a boundary.
 type XTLErrorData struct {

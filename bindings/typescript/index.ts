@@ -190,6 +190,61 @@ export interface Difference {
 
 export type DifferenceKind = "cell" | "sheets" | "files" | "part" | "error" | "warnings" | "port";
 
+export interface DumpedCell {
+  /**
+   * Such as B2.
+   */
+  ref: string;
+  type: DumpedType;
+  /**
+   * A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.
+   */
+  value: string | number | boolean | null;
+  /**
+   * What the cell shows.
+   */
+  text: string;
+  /**
+   * Without its =.
+   */
+  formula?: string;
+  /**
+   * The range that an array formula fills.
+   */
+  array?: string;
+  /**
+   * The number format, unless it is General.
+   */
+  format?: string;
+  link?: string;
+  note?: string;
+}
+
+/**
+ * A defined name.
+ */
+export interface DumpedName {
+  name: string;
+  formula: string;
+  /**
+   * The sheet that the name is local to.
+   */
+  sheet?: string;
+  hidden?: boolean;
+}
+
+export interface DumpedSheet {
+  name: string;
+  visibility: SheetVisibility;
+  merges: string[];
+  /**
+   * Those with a value, formula, link or note, in reading order.
+   */
+  cells: DumpedCell[];
+}
+
+export type DumpedType = "text" | "number" | "boolean" | "date" | "error";
+
 /**
  * A cell that must hold the run's UTC date as text.
  */
@@ -579,6 +634,8 @@ export interface SheetGrid {
   truncated: boolean;
 }
 
+export type SheetVisibility = "visible" | "hidden" | "veryHidden";
+
 /**
  * Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.
  */
@@ -655,6 +712,18 @@ export interface Warning {
  */
 export type WarningCode =
   "xl3w/filename/sanitized" | "xl3w/hyperlink/blocked" | "xl3w/parser/missing-column" | "xl3w/sheet/renamed";
+
+/**
+ * What `xtl dump --format=json` prints.
+ */
+export interface WorkbookDump {
+  /**
+   * Of this format: 1.
+   */
+  version: number;
+  names: DumpedName[];
+  sheets: DumpedSheet[];
+}
 
 /**
  * An error as it crosses a boundary.

@@ -5121,3 +5121,564 @@ errors++;
 validate53.errors = vErrors;
 return errors === 0;
 }
+
+/** @type {Validator<import("./index.ts").WorkbookDump>} */
+export const validateWorkbookDump = validate94;
+const schema43 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
+
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="workbook-dump.schema.json" */;
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.version === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "version"},message:"must have required property '"+"version"+"'"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.names === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "names"},message:"must have required property '"+"names"+"'"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.sheets === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "sheets"},message:"must have required property '"+"sheets"+"'"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(((key0 === "version") || (key0 === "names")) || (key0 === "sheets"))){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.version !== undefined){
+let data0 = data.version;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 1 || isNaN(data0)){
+const err5 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},message:"must be <= 1"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err6 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.names !== undefined){
+let data1 = data.names;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(data2.name === undefined){
+const err7 = {instancePath:instancePath+"/names/" + i0,schemaPath:"#/properties/names/items/required",keyword:"required",params:{missingProperty: "name"},message:"must have required property '"+"name"+"'"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data2.formula === undefined){
+const err8 = {instancePath:instancePath+"/names/" + i0,schemaPath:"#/properties/names/items/required",keyword:"required",params:{missingProperty: "formula"},message:"must have required property '"+"formula"+"'"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+for(const key1 in data2){
+if(!((((key1 === "name") || (key1 === "formula")) || (key1 === "sheet")) || (key1 === "hidden"))){
+const err9 = {instancePath:instancePath+"/names/" + i0,schemaPath:"#/properties/names/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data2.name !== undefined){
+if(typeof data2.name !== "string"){
+const err10 = {instancePath:instancePath+"/names/" + i0+"/name",schemaPath:"#/properties/names/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data2.formula !== undefined){
+if(typeof data2.formula !== "string"){
+const err11 = {instancePath:instancePath+"/names/" + i0+"/formula",schemaPath:"#/properties/names/items/properties/formula/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+if(data2.sheet !== undefined){
+if(typeof data2.sheet !== "string"){
+const err12 = {instancePath:instancePath+"/names/" + i0+"/sheet",schemaPath:"#/properties/names/items/properties/sheet/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+if(data2.hidden !== undefined){
+if(typeof data2.hidden !== "boolean"){
+const err13 = {instancePath:instancePath+"/names/" + i0+"/hidden",schemaPath:"#/properties/names/items/properties/hidden/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/names/" + i0,schemaPath:"#/properties/names/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath:instancePath+"/names",schemaPath:"#/properties/names/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+if(data.sheets !== undefined){
+let data7 = data.sheets;
+if(Array.isArray(data7)){
+const len1 = data7.length;
+for(let i1=0; i1<len1; i1++){
+let data8 = data7[i1];
+if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
+if(data8.name === undefined){
+const err16 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/required",keyword:"required",params:{missingProperty: "name"},message:"must have required property '"+"name"+"'"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(data8.visibility === undefined){
+const err17 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/required",keyword:"required",params:{missingProperty: "visibility"},message:"must have required property '"+"visibility"+"'"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+if(data8.merges === undefined){
+const err18 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/required",keyword:"required",params:{missingProperty: "merges"},message:"must have required property '"+"merges"+"'"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+if(data8.cells === undefined){
+const err19 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/required",keyword:"required",params:{missingProperty: "cells"},message:"must have required property '"+"cells"+"'"};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+for(const key2 in data8){
+if(!((((key2 === "name") || (key2 === "visibility")) || (key2 === "merges")) || (key2 === "cells"))){
+const err20 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+}
+if(data8.name !== undefined){
+if(typeof data8.name !== "string"){
+const err21 = {instancePath:instancePath+"/sheets/" + i1+"/name",schemaPath:"#/properties/sheets/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+}
+if(data8.visibility !== undefined){
+let data10 = data8.visibility;
+if(typeof data10 !== "string"){
+const err22 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+if(!(((data10 === "visible") || (data10 === "hidden")) || (data10 === "veryHidden"))){
+const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema43.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+}
+if(data8.merges !== undefined){
+let data11 = data8.merges;
+if(Array.isArray(data11)){
+const len2 = data11.length;
+for(let i2=0; i2<len2; i2++){
+if(typeof data11[i2] !== "string"){
+const err24 = {instancePath:instancePath+"/sheets/" + i1+"/merges/" + i2,schemaPath:"#/properties/sheets/items/properties/merges/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+}
+}
+else {
+const err25 = {instancePath:instancePath+"/sheets/" + i1+"/merges",schemaPath:"#/properties/sheets/items/properties/merges/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+}
+if(data8.cells !== undefined){
+let data13 = data8.cells;
+if(Array.isArray(data13)){
+const len3 = data13.length;
+for(let i3=0; i3<len3; i3++){
+let data14 = data13[i3];
+if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+if(data14.ref === undefined){
+const err26 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/required",keyword:"required",params:{missingProperty: "ref"},message:"must have required property '"+"ref"+"'"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+if(data14.type === undefined){
+const err27 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/required",keyword:"required",params:{missingProperty: "type"},message:"must have required property '"+"type"+"'"};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+if(data14.value === undefined){
+const err28 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/required",keyword:"required",params:{missingProperty: "value"},message:"must have required property '"+"value"+"'"};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+if(data14.text === undefined){
+const err29 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/required",keyword:"required",params:{missingProperty: "text"},message:"must have required property '"+"text"+"'"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+for(const key3 in data14){
+if(!(func5.call(schema43.properties.sheets.items.properties.cells.items.properties, key3))){
+const err30 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+}
+if(data14.ref !== undefined){
+if(typeof data14.ref !== "string"){
+const err31 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/ref",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/ref/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+}
+if(data14.type !== undefined){
+let data16 = data14.type;
+if(typeof data16 !== "string"){
+const err32 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+if(!(((((data16 === "text") || (data16 === "number")) || (data16 === "boolean")) || (data16 === "date")) || (data16 === "error"))){
+const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema43.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+}
+if(data14.value !== undefined){
+let data17 = data14.value;
+if((((typeof data17 !== "string") && (!((typeof data17 == "number") && (isFinite(data17))))) && (typeof data17 !== "boolean")) && (data17 !== null)){
+const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema43.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+}
+if(data14.text !== undefined){
+if(typeof data14.text !== "string"){
+const err35 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/text",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/text/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+}
+if(data14.formula !== undefined){
+if(typeof data14.formula !== "string"){
+const err36 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/formula",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/formula/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+}
+if(data14.array !== undefined){
+if(typeof data14.array !== "string"){
+const err37 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/array",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/array/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err37];
+}
+else {
+vErrors.push(err37);
+}
+errors++;
+}
+}
+if(data14.format !== undefined){
+if(typeof data14.format !== "string"){
+const err38 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/format",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/format/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err38];
+}
+else {
+vErrors.push(err38);
+}
+errors++;
+}
+}
+if(data14.link !== undefined){
+if(typeof data14.link !== "string"){
+const err39 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/link",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/link/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err39];
+}
+else {
+vErrors.push(err39);
+}
+errors++;
+}
+}
+if(data14.note !== undefined){
+if(typeof data14.note !== "string"){
+const err40 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/note",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/note/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err40];
+}
+else {
+vErrors.push(err40);
+}
+errors++;
+}
+}
+}
+else {
+const err41 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err41];
+}
+else {
+vErrors.push(err41);
+}
+errors++;
+}
+}
+}
+else {
+const err42 = {instancePath:instancePath+"/sheets/" + i1+"/cells",schemaPath:"#/properties/sheets/items/properties/cells/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err42];
+}
+else {
+vErrors.push(err42);
+}
+errors++;
+}
+}
+}
+else {
+const err43 = {instancePath:instancePath+"/sheets/" + i1,schemaPath:"#/properties/sheets/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err43];
+}
+else {
+vErrors.push(err43);
+}
+errors++;
+}
+}
+}
+else {
+const err44 = {instancePath:instancePath+"/sheets",schemaPath:"#/properties/sheets/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err44];
+}
+else {
+vErrors.push(err44);
+}
+errors++;
+}
+}
+}
+else {
+const err45 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err45];
+}
+else {
+vErrors.push(err45);
+}
+errors++;
+}
+validate94.errors = vErrors;
+return errors === 0;
+}

@@ -278,6 +278,78 @@ impl DifferenceKind {
     }
 }
 
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct DumpedCell {
+    /// Such as B2.
+    pub r#ref: String,
+    pub r#type: DumpedType,
+    /// A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.
+    pub value: serde_json::Value,
+    /// What the cell shows.
+    pub text: String,
+    /// Without its =.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub formula: Option<String>,
+    /// The range that an array formula fills.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub array: Option<String>,
+    /// The number format, unless it is General.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub format: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub link: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+}
+
+/// A defined name.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct DumpedName {
+    pub name: String,
+    pub formula: String,
+    /// The sheet that the name is local to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hidden: Option<bool>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct DumpedSheet {
+    pub name: String,
+    pub visibility: SheetVisibility,
+    pub merges: Vec<String>,
+    /// Those with a value, formula, link or note, in reading order.
+    pub cells: Vec<DumpedCell>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum DumpedType {
+    #[serde(rename = "text")]
+    Text,
+    #[serde(rename = "number")]
+    Number,
+    #[serde(rename = "boolean")]
+    Boolean,
+    #[serde(rename = "date")]
+    Date,
+    #[serde(rename = "error")]
+    Error,
+}
+
+impl DumpedType {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Number => "number",
+            Self::Boolean => "boolean",
+            Self::Date => "date",
+            Self::Error => "error",
+        }
+    }
+}
+
 /// A cell that must hold the run's UTC date as text.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct DynamicCell {
@@ -971,6 +1043,27 @@ pub struct SheetGrid {
     pub truncated: bool,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum SheetVisibility {
+    #[serde(rename = "visible")]
+    Visible,
+    #[serde(rename = "hidden")]
+    Hidden,
+    #[serde(rename = "veryHidden")]
+    VeryHidden,
+}
+
+impl SheetVisibility {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Visible => "visible",
+            Self::Hidden => "hidden",
+            Self::VeryHidden => "veryHidden",
+        }
+    }
+}
+
 /// Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SourceJson {
@@ -1117,6 +1210,15 @@ impl WarningCode {
             Self::SheetRenamed => "xl3w/sheet/renamed",
         }
     }
+}
+
+/// What `xtl dump --format=json` prints.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct WorkbookDump {
+    /// Of this format: 1.
+    pub version: i64,
+    pub names: Vec<DumpedName>,
+    pub sheets: Vec<DumpedSheet>,
 }
 
 /// An error as it crosses a boundary.

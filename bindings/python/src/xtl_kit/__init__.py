@@ -27,6 +27,10 @@ __all__ = [
     "CorpusInfo",
     "Difference",
     "DifferenceKind",
+    "DumpedCell",
+    "DumpedName",
+    "DumpedSheet",
+    "DumpedType",
     "DynamicCell",
     "DynamicKind",
     "ErrorCode",
@@ -47,6 +51,7 @@ __all__ = [
     "RuntimeInfo",
     "Selection",
     "SheetGrid",
+    "SheetVisibility",
     "SourceJson",
     "SourceJsonVersion",
     "SourceTable",
@@ -57,6 +62,7 @@ __all__ = [
     "Verification",
     "Warning",
     "WarningCode",
+    "WorkbookDump",
     "XtlErrorData",
     "ZoneInfo",
     "from_json",
@@ -229,6 +235,53 @@ class DifferenceKind(str, Enum):
     ERROR = "error"
     WARNINGS = "warnings"
     PORT = "port"
+
+
+@dataclass(kw_only=True)
+class DumpedCell:
+    ref: str
+    """Such as B2."""
+    type: DumpedType
+    value: Any
+    """A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text."""
+    text: str
+    """What the cell shows."""
+    formula: str | None = None
+    """Without its =."""
+    array: str | None = None
+    """The range that an array formula fills."""
+    format: str | None = None
+    """The number format, unless it is General."""
+    link: str | None = None
+    note: str | None = None
+
+
+@dataclass(kw_only=True)
+class DumpedName:
+    """A defined name."""
+
+    name: str
+    formula: str
+    sheet: str | None = None
+    """The sheet that the name is local to."""
+    hidden: bool | None = None
+
+
+@dataclass(kw_only=True)
+class DumpedSheet:
+    name: str
+    visibility: SheetVisibility
+    merges: list[str]
+    cells: list[DumpedCell]
+    """Those with a value, formula, link or note, in reading order."""
+
+
+class DumpedType(str, Enum):
+    TEXT = "text"
+    NUMBER = "number"
+    BOOLEAN = "boolean"
+    DATE = "date"
+    ERROR = "error"
 
 
 @dataclass(kw_only=True)
@@ -657,6 +710,12 @@ class SheetGrid:
     """Whether cells were left out to keep the report small."""
 
 
+class SheetVisibility(str, Enum):
+    VISIBLE = "visible"
+    HIDDEN = "hidden"
+    VERY_HIDDEN = "veryHidden"
+
+
 @dataclass(kw_only=True)
 class SourceJson:
     """Data as JSON, in place of a data workbook. It holds every source that the template declares and no other."""
@@ -735,6 +794,16 @@ class WarningCode(str, Enum):
     """A preview met a column that the data lacks."""
     SHEET_RENAMED = "xl3w/sheet/renamed"
     """A sheet's name clashed with another and got a numeric suffix."""
+
+
+@dataclass(kw_only=True)
+class WorkbookDump:
+    """What `xtl dump --format=json` prints."""
+
+    version: int
+    """Of this format: 1."""
+    names: list[DumpedName]
+    sheets: list[DumpedSheet]
 
 
 @dataclass(kw_only=True)
