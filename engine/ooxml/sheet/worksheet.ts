@@ -1,3 +1,4 @@
+import { countWhile } from "../../search.ts";
 import { type Position, parseRange, type Range } from "../address.ts";
 import type { Package } from "../package.ts";
 import { itemText, textElement } from "../strings/rich-text.ts";
@@ -106,4 +107,19 @@ export function readMerges(root: XmlElement): Range[] {
   return (root.child("mergeCells")?.all("mergeCell") ?? []).flatMap(
     (merge) => parseRange(merge.get("ref") ?? "") ?? [],
   );
+}
+
+export function findCell({ rows }: Worksheet, { row, col }: Position): Cell | undefined {
+  const found = rows[countWhile(rows, ({ number }) => number < row)];
+  const cell = found?.number === row ? found.cells[countWhile(found.cells, (each) => each.col < col)] : undefined;
+  return cell?.col === col ? cell : undefined;
+}
+
+export function cellsIn({ rows }: Worksheet, { top, left, bottom, right }: Range): Cell[] {
+  return rows
+    .slice(
+      countWhile(rows, ({ number }) => number < top),
+      countWhile(rows, ({ number }) => number <= bottom),
+    )
+    .flatMap(({ cells }) => cells.filter(({ col }) => col >= left && col <= right));
 }

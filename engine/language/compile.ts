@@ -1,0 +1,62 @@
+import { isXtlError } from "../errors.ts";
+import { callFault, FUNCTIONS } from "./functions/index.ts";
+import { concatenate } from "./functions/text.ts";
+import { ARITHMETIC, COMPARISONS, isComparison } from "./operators.ts";
+import type { Evaluate, Scope } from "./scope.ts";
+import { type Chain, type Expression, operandsOf } from "./syntax.ts";
+
+const OPERATORS = { ...ARITHMETIC, ...COMPARISONS };
+
+/** Stands in for a part whose fault was reported, so that the rest is still checked. */
+const nothing: Evaluate = () => null;
+
+/** Turns an expression into a closure. Every name is resolved now; nothing is looked up per record. */
+export function compile(node: Expression, scope: Scope): Evaluate {
+  try {
+    return compileNode(node, scope);
+  } catch (error) {
+    if (!isXtlError(error)) throw error;
+    scope.report(error, node.at);
+    return nothing;
+  }
+}
+
+function compileNode(node: Expression, scope: Scope): Evaluate {
+  switch (node.kind) {
+    case "literal":
+      return () => node.value;
+    case "setting": {
+      const value = scope.setting(node);
+      return () => value;
+    }
+    case "column":
+      return scope.field(node);
+    case "name":
+      return scope.name(node.name);
+    case "chain":
+      return compileChain(node, scope);
+    case "call": {
+      const definition = FUNCTIONS.get(node.name);
+      if (!definition || callFault(node)) return nothing;
+      return definition.compile({ ...node, scope, compile: (argument) => compile(argument, scope) });
+    }
+  }
+}
+
+function compileChain(chain: Chain, scope: Scope): Evaluate {
+  const steps = chain.rest.flatMap(({ operator, operand }) => (operator === "&" ? [] : [{ operator, operand }]));
+  if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compile(operand, scope));
+
+  const first = compile(chain.first, scope);
+  const rest = steps.map(({ operator, operand }) => {
+    if (operator !== "=" && operator !== "!=") {
+      for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
+    }
+    return { apply: OPERATORS[operator], evaluate: compile(operand, scope) };
+  });
+  return (frame) => {
+    let value = first(frame);
+    for (const { apply, evaluate } of rest) value = apply(value, evaluate(frame));
+    return value;
+  };
+}

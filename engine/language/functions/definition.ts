@@ -1,0 +1,38 @@
+import type { XtlError } from "../../errors.ts";
+import type { Evaluate, Scope } from "../scope.ts";
+import type { Call, Expression } from "../syntax.ts";
+import type { Value } from "../values.ts";
+
+export interface CallSite extends Call {
+  readonly scope: Scope;
+  compile(argument: Expression): Evaluate;
+}
+
+export interface Definition {
+  readonly arity: readonly [least: number, most: number] | "pairs";
+  /** The places of the arguments that stand for a whole column, not for a field of the current record. */
+  readonly columnArguments?: readonly number[];
+  /** Whether it reads records, and so cannot be evaluated before there is data. */
+  readonly needsData?: boolean;
+  /** A fault in the arguments' form, beyond their number. */
+  check?(call: Call): XtlError | undefined;
+  compile(site: CallSite): Evaluate;
+}
+
+export type Definitions = Record<string, Definition>;
+
+/** A call's compiled arguments. Their number is checked already. */
+export const compileArguments = (site: CallSite): [Evaluate, Evaluate, Evaluate, ...Evaluate[]] =>
+  site.args.map(site.compile) as [Evaluate, Evaluate, Evaluate];
+
+/** A function of one, two or three values. */
+export function scalar(arity: 1 | 2 | 3, apply: (a: Value, b: Value, c: Value) => Value, use?: "number"): Definition {
+  return {
+    arity: [arity, arity],
+    compile(site) {
+      const [a, b, c] = compileArguments(site);
+      if (use) for (const argument of site.args) site.scope.demand(argument, use);
+      return (frame) => apply(a(frame), arity > 1 ? b(frame) : null, arity > 2 ? c(frame) : null);
+    },
+  };
+}

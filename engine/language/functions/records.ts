@@ -1,0 +1,44 @@
+import { xtlError } from "../../errors.ts";
+import type { ColumnRef, Expression } from "../syntax.ts";
+import { describe } from "../values.ts";
+import type { Definitions } from "./definition.ts";
+
+const sourceOf = (node: Expression | undefined): string | undefined =>
+  node?.kind === "column" ? node.source : undefined;
+
+export const records: Definitions = {
+  ROW: { arity: [0, 0], needsData: true, compile: ({ scope }) => scope.position() },
+
+  XLOOKUP: {
+    arity: [3, 4],
+    columnArguments: [1, 2],
+    needsData: true,
+    check({ args }) {
+      const [keys, results] = [sourceOf(args[1]), sourceOf(args[2])];
+      if (keys === undefined || results === undefined) {
+        const place = keys === undefined ? 1 : 2;
+        const got = args[place]?.kind === "column" ? `, got [${args[place].name}]` : "";
+        const message = `XLOOKUP argument ${place + 1} must be a source-prefixed bracket reference like Source[Column]${got}`;
+        return xtlError("xl3/xlookup/bare-bracket", message);
+      }
+      if (keys === results) return undefined;
+      return xtlError(
+        "xl3/xlookup/source-mismatch",
+        `XLOOKUP: the key's source "${keys}" must match the result's, "${results}"`,
+      );
+    },
+    compile(site) {
+      const [sought, key, result, fallback] = site.args as [Expression, ColumnRef, ColumnRef, Expression?];
+      const [value, otherwise] = [site.compile(sought), fallback && site.compile(fallback)];
+      const find = site.scope.lookup(key, result);
+      return (frame) => {
+        const wanted = value(frame);
+        const found = find(wanted);
+        if (found !== undefined) return found;
+        if (otherwise) return otherwise(frame);
+        const message = `XLOOKUP found no row where ${key.source}[${key.name}] equals ${describe(wanted)}; add the row, or a fallback`;
+        throw xtlError("xl3/xlookup/no-match", message);
+      };
+    },
+  },
+};

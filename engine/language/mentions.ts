@@ -1,0 +1,14 @@
+import { callFault, FUNCTIONS } from "./functions/index.ts";
+import { type ColumnRef, type Expression, operandsOf, walk } from "./syntax.ts";
+
+/** The nodes that are evaluated for a record: all but the arguments that stand for whole columns. */
+export const evaluatedNodes = (expression: Expression): Expression[] =>
+  walk(expression, (node) => {
+    if (node.kind !== "call") return operandsOf(node);
+    const wholeColumns = FUNCTIONS.get(node.name)?.columnArguments ?? [];
+    return callFault(node) ? [] : node.args.filter((_, i) => !wholeColumns.includes(i));
+  });
+
+/** The columns of the current record that an expression reads. */
+export const recordColumns = (expression: Expression): ColumnRef[] =>
+  evaluatedNodes(expression).filter((node) => node.kind === "column");

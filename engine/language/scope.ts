@@ -1,0 +1,48 @@
+import type { ColumnRef, Expression, Report, SettingRef } from "./syntax.ts";
+import type { Scalar, Value } from "./values.ts";
+
+/** Records, as row numbers in their source. Under a join, `partners` has the row that each was paired with. */
+export interface Records {
+  readonly rows: Int32Array;
+  readonly partners?: Int32Array;
+}
+
+/** What changes from one evaluation of an expression to the next. The renderer moves one frame along a block. */
+export interface Frame {
+  /** What aggregates cover. */
+  records: Records;
+  /** The current record's place in `records`. */
+  index: number;
+  /** The values of the file's and the sheet's group keys. */
+  readonly keys: ReadonlyMap<string, Value>;
+}
+
+export type Evaluate = (frame: Frame) => Value;
+
+/** A column, and the rows of it that count in a frame. */
+export interface Series {
+  value(row: number): Scalar;
+  rows(frame: Frame): Int32Array;
+}
+
+/** Formats a number, or a date's serial, by an Excel format code. */
+export type ExcelFormat = (code: string, value: number) => string;
+
+/** What the names in an expression mean where it stands. Each is asked once, as the expression is compiled. */
+export interface Scope {
+  readonly report: Report;
+  readonly today: Date;
+  readonly excelFormat: ExcelFormat;
+  name(name: string): Evaluate;
+  setting(reference: SettingRef): Value;
+  /** A field of the current record. */
+  field(column: ColumnRef): Evaluate;
+  /** The current record's place in its block, from 1. */
+  position(): Evaluate;
+  /** What an aggregate covers. */
+  series(column: ColumnRef): Series;
+  /** Finds `result` in the first record whose `key` equals a value. */
+  lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined;
+  /** Hears that an operand is used as a number, or put in order, which text of doubtful meaning must not be. */
+  demand(operand: Expression, use: "number" | "order"): void;
+}

@@ -1,0 +1,64 @@
+import type { XtlError } from "../errors.ts";
+import type { Operator } from "./operators.ts";
+
+/** `at` is a node's offset in the text that holds its marker. */
+interface Node {
+  readonly at: number;
+}
+
+export interface Literal extends Node {
+  readonly kind: "literal";
+  readonly value: string | number | boolean;
+}
+
+/** `[name]` or `source[name]`. */
+export interface ColumnRef extends Node {
+  readonly kind: "column";
+  readonly source?: string;
+  readonly name: string;
+}
+
+/** `__config__[key]` and its like. */
+export interface SettingRef extends Node {
+  readonly kind: "setting";
+  readonly sheet: "__config__" | "__inputs__" | "__lists__" | "__sources__";
+  readonly key: string;
+}
+
+export interface BareName extends Node {
+  readonly kind: "name";
+  readonly name: string;
+}
+
+export interface Call extends Node {
+  readonly kind: "call";
+  /** In upper case. */
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
+/** Operands joined by operators of one level. A list, so that a long sum is not a deep tree. */
+export interface Chain extends Node {
+  readonly kind: "chain";
+  readonly first: Expression;
+  readonly rest: readonly { readonly operator: Operator; readonly operand: Expression }[];
+}
+
+export type Expression = Literal | ColumnRef | SettingRef | BareName | Call | Chain;
+
+/** Takes a fault and its offset. Rendering raises it at once; checking notes it and carries on. */
+export type Report = (error: XtlError, at?: number) => void;
+
+export const raise: Report = (error) => {
+  throw error;
+};
+
+export function operandsOf(node: Expression): readonly Expression[] {
+  if (node.kind === "chain") return [node.first, ...node.rest.map(({ operand }) => operand)];
+  return node.kind === "call" ? node.args : [];
+}
+
+/** A node and all below it, in reading order. */
+export function walk(node: Expression, below = operandsOf): Expression[] {
+  return [node, ...below(node).flatMap((operand) => walk(operand, below))];
+}

@@ -1,0 +1,33 @@
+// Text outside cells that may hold markers: page headers and footers, text boxes and chart titles.
+import type { SheetInfo } from "../ooxml/book.ts";
+import { drawingParts } from "../ooxml/drawing.ts";
+import type { Package } from "../ooxml/package.ts";
+import type { XmlElement } from "../ooxml/xml/element.ts";
+
+/** A text, as the elements that hold its runs. */
+export type Caption = XmlElement[];
+
+/** In a page header `&` starts a code, so a literal one is doubled. */
+export const pageCaptions = (root: XmlElement | undefined): Caption[] =>
+  (root?.descendants("headerFooter") ?? []).flatMap((each) => each.all()).map((text) => [text]);
+
+export const pageText = (text: string): string =>
+  text.replace(/\{\{.*?\}\}/gs, (marker) => marker.replaceAll("&&", "&"));
+
+/** Each paragraph of a drawing or a chart, and each series name that is typed in. */
+export const drawingCaptions = (root: XmlElement): Caption[] => [
+  ...root.descendants("p").map((paragraph) => paragraph.all("r").flatMap((run) => run.all("t"))),
+  ...[...root.descendants("tx"), ...root.descendants("txData")]
+    .filter((name) => !name.child("f"))
+    .map((name) => name.all("v")),
+];
+
+export const captionText = (caption: Caption): string => caption.map((run) => run.text).join("");
+
+/** The texts of a sheet's captions that have markers. */
+export function readCaptions(pkg: Package, info: SheetInfo, shell: XmlElement | undefined): string[] {
+  const root = shell ?? (info.kind === "chartsheet" ? pkg.xml(info.part) : undefined);
+  const drawn = drawingParts(pkg, info.part).flatMap(({ target }) => drawingCaptions(pkg.xml(target)));
+  const texts = [...pageCaptions(root).map((caption) => pageText(captionText(caption))), ...drawn.map(captionText)];
+  return [...new Set(texts)].filter((text) => text.includes("{{") && text.includes("}}", text.indexOf("{{")));
+}

@@ -1,0 +1,58 @@
+// Markers in __inputs__ are evaluated as the template is read, before there are inputs or data.
+import { xtlError } from "../errors.ts";
+import { compile } from "../language/compile.ts";
+import { FUNCTIONS } from "../language/functions/index.ts";
+import type { ExcelFormat, Frame, Scope } from "../language/scope.ts";
+import { walk } from "../language/syntax.ts";
+import { asText, type Value } from "../language/values.ts";
+import type { Limits } from "../limits.ts";
+import { DAY_MS } from "../ooxml/dates.ts";
+import { type Config, configValue } from "./config.ts";
+import type { Faults } from "./faults.ts";
+import { fillText, parseMarkers } from "./markers.ts";
+import type { Entry } from "./reserved-sheet.ts";
+
+const NO_RECORDS: Frame = { records: { rows: new Int32Array() }, index: 0, keys: new Map() };
+
+export const utcToday = (): Date => new Date(Math.floor(Date.now() / DAY_MS) * DAY_MS);
+
+function tooEarly(what: string, code: "forward-reference" | "runtime-only-fn" = "forward-reference"): never {
+  throw xtlError(
+    `xl3/inputs/${code}`,
+    `${what} is not available at input-read time; __inputs__ can use only __config__ and functions of single values`,
+  );
+}
+
+/** Gives the function that fills the markers in a cell of `__inputs__`. */
+export function earlyFiller(
+  config: Config,
+  excelFormat: ExcelFormat,
+  limits: Limits,
+  faults: Faults,
+): (entry: Entry) => string {
+  const scope: Omit<Scope, "report"> = {
+    today: utcToday(),
+    excelFormat,
+    name: (name) => (config.has(name) ? () => configValue(config, name) : tooEarly(`The name "${name}"`)),
+    setting: ({ sheet, key }) => (sheet === "__config__" ? configValue(config, key) : tooEarly(`${sheet}[${key}]`)),
+    field: ({ source = "", name }) => tooEarly(`${source}[${name}]`),
+    position: () => tooEarly("ROW()"),
+    series: ({ name }) => tooEarly(`[${name}]`),
+    lookup: ({ name }) => tooEarly(`[${name}]`),
+    demand: () => undefined,
+  };
+  return (entry) => {
+    const marked = parseMarkers(entry, faults, limits);
+    const values = marked.markers.map(({ expression, source, start }) => {
+      const evaluate = (): Value => {
+        if (source.startsWith("@")) tooEarly(`The directive ${source}`);
+        if (!expression) return null;
+        const call = walk(expression).find((node) => node.kind === "call" && FUNCTIONS.get(node.name)?.needsData);
+        if (call?.kind === "call") tooEarly(`${call.name}()`, "runtime-only-fn");
+        return compile(expression, { ...scope, report: faults.at(entry) })(NO_RECORDS);
+      };
+      return asText(faults.attempt(entry, evaluate, start) ?? null);
+    });
+    return fillText(marked, values);
+  };
+}

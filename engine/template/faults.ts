@@ -1,0 +1,43 @@
+import type { Location } from "../../bindings/typescript/index.ts";
+import { isXtlError, locate, type XtlError } from "../errors.ts";
+import type { Report } from "../language/syntax.ts";
+
+/** A place in the template, with the text that stands there. */
+export interface Site {
+  readonly location: Location;
+  readonly text?: string;
+}
+
+export interface Fault {
+  readonly error: XtlError;
+  readonly text?: string;
+  /** Where in `text` the fault is. */
+  readonly at?: number;
+}
+
+/** Where a template's faults go: rendering raises the first, while checking collects them all. */
+export class Faults {
+  readonly #found: Fault[] | undefined;
+
+  constructor(found?: Fault[]) {
+    this.#found = found;
+  }
+
+  at({ location, text }: Site): Report {
+    return (error, at) => {
+      if (!this.#found) throw locate(error, location);
+      this.#found.push({ error: locate(error, location), text, at });
+    };
+  }
+
+  /** The result of `action`, or nothing if it raised a fault that was collected. */
+  attempt<T>(site: Site, action: () => T, at?: number): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!isXtlError(error)) throw error;
+      this.at(site)(error, at);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { InputSpec } from "../../bindings/typescript/index.ts";
+import { xtlError } from "../errors.ts";
+import { parseDate } from "../language/dates.ts";
+import { numeric } from "../language/numbers.ts";
+import { asText, describe, isEmpty, type Scalar, trim } from "../language/values.ts";
+
+/** The value of an input: the host's, or else the default, in the input's type. */
+export function inputValue(input: InputSpec, given: Readonly<Record<string, unknown>>): Scalar {
+  const hosts = toScalar(input, Object.hasOwn(given, input.name) ? given[input.name] : null);
+  const value = isEmpty(hosts) ? input.default : hosts;
+  if (value === undefined) {
+    throw xtlError(
+      "xl3/inputs/missing-required",
+      `Input "${input.name}" is required; give it a value, or a default in __inputs__`,
+    );
+  }
+  switch (input.type) {
+    case "text":
+      return asText(value);
+    case "select":
+      return checkOption(input, asText(value));
+    case "number": {
+      const number = numeric(value);
+      if (number !== undefined && Number.isFinite(number)) return number;
+      throw xtlError(
+        "xl3/inputs/parse-number",
+        `Input "${input.name}" cannot be parsed as a number: ${describe(value)}`,
+      );
+    }
+    case "date": {
+      const date = value instanceof Date ? value : parseDate(completeDate(trim(asText(value))));
+      if (date) return date;
+      throw xtlError(
+        "xl3/inputs/parse-date",
+        `Input "${input.name}" cannot be parsed as a date: ${describe(value)}; write YYYY-MM-DD`,
+      );
+    }
+  }
+}
+
+export function checkOption({ name, options = [] }: InputSpec, value: string): string {
+  if (options.includes(value)) return value;
+  throw xtlError(
+    "xl3/inputs/select-option",
+    `Input "${name}" value "${value}" is not in the declared options: ${options.join(", ")}`,
+  );
+}
+
+/** A year or a month stands for its first day. */
+const completeDate = (text: string): string =>
+  text.replace(/^(\d{4})(-\d\d?)?$/, (_, year, month = "-1") => `${year}${month}-1`);
+
+function toScalar(input: InputSpec, value: unknown): Scalar {
+  if (value === undefined || value === null) return null;
+  if (value instanceof Date)
+    return value.getUTCFullYear() >= 0 && value.getUTCFullYear() <= 9999 ? value : "Invalid Date";
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (typeof value === "bigint") return String(value);
+  throw xtlError("xl3/options/invalid", `Input "${input.name}" must be text, a number, a boolean or a date`);
+}

@@ -1,0 +1,133 @@
+import { xtlError } from "../errors.ts";
+import { recordColumns } from "../language/mentions.ts";
+import { trim } from "../language/values.ts";
+import { contains, formatCell, type Position, parseRange, type Range } from "../ooxml/address.ts";
+import type { Book, SheetInfo } from "../ooxml/book.ts";
+import { relatedParts } from "../ooxml/relationships.ts";
+import { type Cell, cellText, findCell, readMerges, readWorksheet, type Worksheet } from "../ooxml/sheet/worksheet.ts";
+import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
+import { type Block, findBlocks, type MarkerPlace } from "./blocks.ts";
+import { readCaptions } from "./captions.ts";
+import { invalidDirective } from "./directives.ts";
+import type { Faults } from "./faults.ts";
+import { expressionsOf, fillText, loneMarker, type MarkedText, parseMarkers } from "./markers.ts";
+import type { Placed, Query } from "./query.ts";
+
+export interface SheetTemplate {
+  readonly info: SheetInfo;
+  /** Absent for a chart sheet and its like. */
+  readonly worksheet?: Worksheet;
+  readonly name: MarkedText;
+  /** The cells that have markers, directives aside. */
+  readonly cells: ReadonlyMap<Cell, MarkedText>;
+  /** Page headers and footers, text boxes and chart titles that have markers, by their text. */
+  readonly captions: ReadonlyMap<string, MarkedText>;
+  readonly directiveRows: readonly number[];
+  readonly blocks: readonly Block[];
+  /** Selects the records of a sheet that has no block. */
+  readonly query: Query;
+  readonly merges: readonly Range[];
+  readonly tables: readonly Range[];
+  /** Pivot tables' cells that show a marker of their source. They are results, not markers, and are cleared. */
+  readonly echoes: ReadonlySet<Cell>;
+  /** Cells with a `{{` that nothing closes. */
+  readonly unclosed: readonly MarkedText[];
+}
+
+/** A hidden sheet passes through, so its markers are not read. */
+export async function readSheet(
+  book: Book,
+  strings: SharedStrings,
+  info: SheetInfo,
+  faults: Faults,
+): Promise<SheetTemplate> {
+  const { pkg } = book;
+  const rendered = info.state === "visible";
+  const worksheet = /^worksheet$|macrosheet$/i.test(info.kind) ? await readWorksheet(pkg, info.part) : undefined;
+  const areas = (kind: string, holder?: string): Range[] =>
+    relatedParts(pkg, info.part, kind).flatMap(
+      (part) => parseRange((holder ? pkg.xml(part).child(holder) : pkg.xml(part))?.get("ref") ?? "") ?? [],
+    );
+  const [tables, pivots] = [areas("table"), areas("pivotTable", "location")];
+  const parse = (text: string, cell?: Position): MarkedText =>
+    parseMarkers({ text, location: { sheet: info.name, ...(cell && { cell: formatCell(cell) }) } }, faults, pkg.limits);
+
+  const marked = new Map<Cell, MarkedText>();
+  const echoes = new Set<Cell>();
+  for (const cell of worksheet?.rows.flatMap((row) => row.cells) ?? []) {
+    const text = cellText(cell, strings);
+    if (!text?.includes("{{")) continue;
+    // A pivot's report filters stand above it.
+    if (pivots.some((pivot) => contains(pivot, cell))) echoes.add(cell);
+    else if (rendered) marked.set(cell, parse(text, cell));
+  }
+
+  const directives = [...marked].flatMap(([cell, text]) => readDirectives(cell, text, faults));
+  const directiveRows = new Set(
+    [...marked].flatMap(([cell, text]) => (text.markers.some(isDirective) ? [cell.row] : [])),
+  );
+  const cells = new Map([...marked].filter(([cell, text]) => !directiveRows.has(cell.row) && text.markers.length > 0));
+  const merges = worksheet ? readMerges(worksheet.root) : [];
+  const hasContent = (position: Position): boolean => {
+    const cell = worksheet && findCell(worksheet, position);
+    return cell !== undefined && (cell.formula !== undefined || (cellText(cell, strings) ?? cell.value ?? "") !== "");
+  };
+  const markers = Array.from(
+    cells,
+    ([{ row, col }, site]): MarkerPlace => ({ row, col, site, role: roleOf(site, faults) }),
+  );
+
+  const captions = rendered ? readCaptions(pkg, info, worksheet?.root).map((text) => parse(text)) : [];
+  const name = rendered ? parse(info.name) : { text: info.name, location: {}, markers: [] };
+  for (const text of [name, ...captions]) refuseDirectives(text, faults);
+  return {
+    info,
+    worksheet,
+    name,
+    cells,
+    captions: new Map(captions.map((caption) => [caption.text, caption])),
+    directiveRows: [...directiveRows],
+    ...findBlocks({ markers, directives, merges, tables, hasContent }, faults),
+    merges,
+    tables,
+    echoes,
+    unclosed: [...marked.values()].filter(({ text, markers }) => text.includes("{{", markers.at(-1)?.end)),
+  };
+}
+
+const isDirective = ({ source }: { source: string }): boolean => /^@(?!\s*subtotal\b)/i.test(source);
+
+function readDirectives({ row, col }: Cell, site: MarkedText, faults: Faults): Placed[] {
+  const first = site.markers.find(isDirective);
+  if (
+    first &&
+    (!site.markers.every(isDirective) ||
+      trim(
+        fillText(
+          site,
+          site.markers.map(() => ""),
+        ),
+      ) !== "")
+  ) {
+    faults.at(site)(invalidDirective(first.source, "; a cell with a directive can hold nothing else"), first.start);
+  }
+  return site.markers.flatMap(({ directive, start }) =>
+    directive ? [{ ...directive, row, col, site, at: start }] : [],
+  );
+}
+
+/** Names and captions have no rows for a directive to act on. */
+export function refuseDirectives(site: MarkedText, faults: Faults): void {
+  for (const { source, start } of site.markers.filter((marker) => marker.source.startsWith("@"))) {
+    faults.at(site)(invalidDirective(source, "; a directive must stand in a cell"), start);
+  }
+}
+
+function roleOf(site: MarkedText, faults: Faults): MarkerPlace["role"] {
+  const readsRecord = expressionsOf(site).some((expression) => recordColumns(expression).length > 0);
+  if (!site.markers.some(({ isSubtotal }) => isSubtotal)) return readsRecord ? "record" : "other";
+  if (readsRecord && !loneMarker(site)) {
+    faults.at(site)(xtlError("xl3/subtotal/mixed-row", "A @subtotal row may not carry per-row [Column] references"));
+  }
+  return "subtotal";
+}

@@ -1,0 +1,109 @@
+import type { InputSpec } from "../../bindings/typescript/index.ts";
+import { xtlError } from "../errors.ts";
+import type { ExcelFormat } from "../language/scope.ts";
+import type { Limits } from "../limits.ts";
+import { Book } from "../ooxml/book.ts";
+import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
+import type { NumberFormats } from "../ooxml/styles.ts";
+import { filledRows, type SourceSpec } from "../source/table.ts";
+import { XlsxData } from "../source/xlsx.ts";
+import { didYouMean } from "../suggest.ts";
+import { type Config, readConfig } from "./config.ts";
+import { earlyFiller } from "./early-scope.ts";
+import { loadExcelFormat } from "./excel-format.ts";
+import { Faults } from "./faults.ts";
+import { readInputs } from "./inputs.ts";
+import { readLists } from "./lists.ts";
+import { type MarkedText, parseMarkers } from "./markers.ts";
+import { RESERVED_SHEETS, ReservedSheet } from "./reserved-sheet.ts";
+import { readSheet, refuseDirectives, type SheetTemplate } from "./sheet.ts";
+import { readSources } from "./sources.ts";
+
+/** A workbook read as XTL. Rendering never changes it, so one serves any number of conversions. */
+export interface Template {
+  readonly book: Book;
+  readonly strings: SharedStrings;
+  readonly formats: NumberFormats;
+  readonly config: Config;
+  readonly inputs: readonly InputSpec[];
+  /** The default source comes first. */
+  readonly sources: readonly SourceSpec[];
+  readonly lists: ReadonlyMap<string, readonly string[]>;
+  readonly filePattern: MarkedText;
+  /** Whether `references = follow`. */
+  readonly follows: boolean;
+  /** All but the reserved ones. */
+  readonly sheets: readonly SheetTemplate[];
+  readonly reserved: readonly ReservedSheet[];
+  readonly excelFormat: ExcelFormat;
+}
+
+export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = new Faults()): Promise<Template> {
+  const book = Book.open(bytes, "template", limits);
+  const strings = book.readStrings();
+  const reserved = await readReserved(new XlsxData(book, strings));
+  const named = (name: string): ReservedSheet =>
+    reserved.find((sheet) => sheet.name === name) ?? new ReservedSheet(name);
+  const config = readConfig(named("__config__"), faults);
+  const sources = readSources(named("__sources__"), config, faults);
+  const lists = readLists(named("__lists__"), faults);
+
+  const sheets: SheetTemplate[] = [];
+  for (const info of book.sheets().filter(({ name }) => !RESERVED_SHEETS.includes(name))) {
+    if (/^__[a-z]+__$/.test(info.name)) {
+      const message = `Sheet name "${info.name}" is reserved${didYouMean(info.name, RESERVED_SHEETS) || "; rename the sheet"}`;
+      faults.at({ location: { sheet: info.name } })(xtlError("xl3/sheet/reserved-name", message));
+    }
+    sheets.push(await readSheet(book, strings, info, faults));
+  }
+  if (sheets.length === 0) {
+    faults.at({ location: {} })(
+      xtlError("xl3/sheet/none-left", "The template has only reserved sheets; add a sheet to render"),
+    );
+  }
+
+  const pattern = config.get("output_file_pattern");
+  const unnamed = { text: book.hasMacros ? "output.xlsm" : "output.xlsx", location: {} };
+  const filePattern = parseMarkers(pattern?.text ? pattern : unnamed, faults, limits);
+  refuseDirectives(filePattern, faults);
+
+  const inputSheet = named("__inputs__");
+  const inputCells = inputSheet.rows.flatMap((row) =>
+    inputSheet.headers().map(({ col }) => inputSheet.entry(row, col)),
+  );
+  const excelFormat = await loadExcelFormat(
+    [filePattern, ...inputCells, ...sheets.flatMap(textsOf)].map(({ text = "" }) => text),
+  );
+  const inputs = readInputs(inputSheet, config, earlyFiller(config, excelFormat, limits, faults), faults);
+  const follows = config.get("references")?.text.toLowerCase() === "follow";
+  return {
+    book,
+    strings,
+    formats: book.readFormats(),
+    config,
+    inputs,
+    sources,
+    lists,
+    filePattern,
+    follows,
+    sheets,
+    reserved,
+    excelFormat,
+  };
+}
+
+function textsOf({ name, cells, captions, blocks, query }: SheetTemplate): { text?: string }[] {
+  const directives = [query, ...blocks.map((block) => block.query)].flatMap((each) => each.directives);
+  return [name, ...cells.values(), ...captions.values(), ...directives.map(({ site }) => site)];
+}
+
+async function readReserved(data: XlsxData): Promise<ReservedSheet[]> {
+  const reserved: ReservedSheet[] = [];
+  for (const sheet of data.sheets.filter(({ name }) => RESERVED_SHEETS.includes(name))) {
+    const grid = await data.read(sheet);
+    const columns = Array.from({ length: grid.lastColumn }, (_, i) => grid.column(i + 1));
+    const rows = Array.from(filledRows(columns, 1, grid.lastRow));
+    reserved.push(new ReservedSheet(sheet.name, rows, grid.lastColumn, (row, col) => grid.column(col).value(row)));
+  }
+  return reserved;
+}
