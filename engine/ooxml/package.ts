@@ -49,6 +49,13 @@ export class Package {
     return copy;
   }
 
+  /** Saves the edits made so far, so that copies of the package share them instead of each repeating them. */
+  settle(): void {
+    for (const [key, { name, edited }] of this.#parts) {
+      if (edited) this.#parts.set(key, { name, stored: { entry: this.entry(name), root: edited } });
+    }
+  }
+
   names(): string[] {
     return Array.from(this.#parts.values(), (part) => part.name);
   }

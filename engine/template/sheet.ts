@@ -4,8 +4,17 @@ import { trim } from "../language/values.ts";
 import { contains, formatCell, type Position, parseRange, type Range } from "../ooxml/address.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
 import { relatedParts } from "../ooxml/relationships.ts";
-import { type Cell, cellText, findCell, readMerges, readWorksheet, type Worksheet } from "../ooxml/sheet/worksheet.ts";
+import {
+  arrayRange,
+  type Cell,
+  cellText,
+  findCell,
+  readMerges,
+  readWorksheet,
+  type Worksheet,
+} from "../ooxml/sheet/worksheet.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
+import { readTables, type TableInfo } from "../ooxml/tables.ts";
 import { type Block, findBlocks, type MarkerPlace } from "./blocks.ts";
 import { readCaptions } from "./captions.ts";
 import { invalidDirective } from "./directives.ts";
@@ -27,7 +36,9 @@ export interface SheetTemplate {
   /** Selects the records of a sheet that has no block. */
   readonly query: Query;
   readonly merges: readonly Range[];
-  readonly tables: readonly Range[];
+  readonly tables: readonly TableInfo[];
+  /** What cannot be torn apart when cells move: merges, tables, pivot tables and array formulas. */
+  readonly solids: readonly Range[];
   /** Pivot tables' cells that show a marker of their source. They are results, not markers, and are cleared. */
   readonly echoes: ReadonlySet<Cell>;
   /** Cells with a `{{` that nothing closes. */
@@ -44,20 +55,19 @@ export async function readSheet(
   const { pkg } = book;
   const rendered = info.state === "visible";
   const worksheet = /^worksheet$|macrosheet$/i.test(info.kind) ? await readWorksheet(pkg, info.part) : undefined;
-  const areas = (kind: string, holder?: string): Range[] =>
-    relatedParts(pkg, info.part, kind).flatMap(
-      (part) => parseRange((holder ? pkg.xml(part).child(holder) : pkg.xml(part))?.get("ref") ?? "") ?? [],
-    );
-  const [tables, pivots] = [areas("table"), areas("pivotTable", "location")];
+  const tables = readTables(pkg, info.part);
+  const pivots = relatedParts(pkg, info.part, "pivotTable").flatMap(
+    (part) => parseRange(pkg.xml(part).child("location")?.get("ref") ?? "") ?? [],
+  );
+  const allCells = worksheet?.rows.flatMap((row) => row.cells) ?? [];
   const parse = (text: string, cell?: Position): MarkedText =>
     parseMarkers({ text, location: { sheet: info.name, ...(cell && { cell: formatCell(cell) }) } }, faults, pkg.limits);
 
   const marked = new Map<Cell, MarkedText>();
   const echoes = new Set<Cell>();
-  for (const cell of worksheet?.rows.flatMap((row) => row.cells) ?? []) {
+  for (const cell of allCells) {
     const text = cellText(cell, strings);
     if (!text?.includes("{{")) continue;
-    // A pivot's report filters stand above it.
     if (pivots.some((pivot) => contains(pivot, cell))) echoes.add(cell);
     else if (rendered) marked.set(cell, parse(text, cell));
   }
@@ -87,9 +97,15 @@ export async function readSheet(
     cells,
     captions: new Map(captions.map((caption) => [caption.text, caption])),
     directiveRows: [...directiveRows],
-    ...findBlocks({ markers, directives, merges, tables, hasContent }, faults),
+    ...findBlocks({ markers, directives, merges, tables: tables.map(({ range }) => range), hasContent }, faults),
     merges,
     tables,
+    solids: [
+      ...merges,
+      ...tables.map(({ range }) => range),
+      ...pivots,
+      ...allCells.flatMap((cell) => arrayRange(cell) ?? []),
+    ],
     echoes,
     unclosed: [...marked.values()].filter(({ text, markers }) => text.includes("{{", markers.at(-1)?.end)),
   };

@@ -123,3 +123,15 @@ export function cellsIn({ rows }: Worksheet, { top, left, bottom, right }: Range
     )
     .flatMap(({ cells }) => cells.filter(({ col }) => col >= left && col <= right));
 }
+
+/** The cells that an array formula or a data table fills. */
+export function arrayRange({ formula }: Cell): Range | undefined {
+  const kind = formula?.get("t");
+  return kind === "array" || kind === "dataTable" ? parseRange(formula?.get("ref") ?? "") : undefined;
+}
+
+/** The cell without its cached result, which a spreadsheet program then computes afresh. */
+export function withoutResult(cell: Cell): Cell {
+  const attributes = cell.attributes && new Map([...cell.attributes].filter(([name]) => name !== "vm"));
+  return { ...cell, type: "n", value: undefined, inline: undefined, attributes };
+}

@@ -1,0 +1,64 @@
+// What render, preview and check have in common: a template, its inputs and the engine.
+import type { ConvertOptions } from "../engine/api/compiled.ts";
+import { readInput } from "./files.ts";
+import { usageError } from "./usage.ts";
+
+export const INPUT_FLAGS = {
+  input: { type: "string", multiple: true },
+  inputs: { type: "string" },
+  engine: { type: "string" },
+} as const;
+
+export const INPUT_HELP = `\
+  --input=NAME=VALUE    a value for one of the template's __inputs__; may be repeated
+  --inputs=FILE         a JSON object of such values; - is standard input. --input wins over it
+  --engine=NAME         auto or js, which are the same; there is no wasm engine`;
+
+export function templatePath(positionals: readonly string[]): string {
+  const [path, extra] = positionals;
+  if (path === undefined) throw usageError("TEMPLATE is missing; see --help");
+  if (extra !== undefined) throw usageError(`Unexpected argument "${extra}"; data is given as --data=FILE`);
+  return path;
+}
+
+interface Values {
+  input?: string[];
+  inputs?: string;
+  engine?: string;
+  data?: string;
+}
+
+export async function readConversionFlags({
+  input = [],
+  inputs,
+  engine,
+  data,
+}: Values): Promise<Pick<ConvertOptions, "inputs" | "engine">> {
+  if (engine !== undefined && engine !== "auto" && engine !== "js" && engine !== "wasm") {
+    throw usageError(`--engine takes auto, js or wasm, not "${engine}"`);
+  }
+  if (inputs === "-" && data === "-") throw usageError("Only one of --data and --inputs can be standard input");
+  const pairs = input.map((pair) => {
+    const at = pair.indexOf("=");
+    if (at < 1) throw usageError(`--input takes NAME=VALUE, not "${pair}"`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+  return {
+    engine,
+    inputs: { ...(inputs === undefined ? {} : await readInputsFile(inputs)), ...Object.fromEntries(pairs) },
+  };
+}
+
+async function readInputsFile(path: string): Promise<object> {
+  const bytes = await readInput(path);
+  // Windows shells write UTF-16.
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw usageError(`--inputs=${path} is not valid JSON: ${(error as Error).message}`);
+  }
+  if (typeof parsed === "object" && parsed !== null && !Array.isArray(parsed)) return parsed;
+  throw usageError(`--inputs=${path} must hold one JSON object, such as {"month": "2026-05"}`);
+}

@@ -1,0 +1,118 @@
+import { basename, dirname } from "node:path";
+import type { FileWarning, RenderResult } from "../bindings/typescript/index.ts";
+import { renderFiles } from "../engine/api/convert.ts";
+import { collect } from "../engine/ooxml/bytes.ts";
+import { storeEntry } from "../engine/ooxml/zip/entry.ts";
+import { ZipWriter } from "../engine/ooxml/zip/write.ts";
+import type { Advice } from "../engine/render/follow/context.ts";
+import { distinctFileNames } from "../engine/render/plan/file-names.ts";
+import { INPUT_FLAGS, INPUT_HELP, readConversionFlags, templatePath } from "./conversion-flags.ts";
+import { DATA_FLAGS, DATA_HELP, readData } from "./data-flags.ts";
+import { printable } from "./failure.ts";
+import { readInput } from "./files.ts";
+import { ProgressBar } from "./progress.ts";
+import { type Pending, writeAll } from "./staging.ts";
+import { parseFlags, usageError } from "./usage.ts";
+
+const MOST_ADVICE = 10;
+
+const FLAGS = {
+  ...DATA_FLAGS,
+  ...INPUT_FLAGS,
+  out: { type: "string" },
+  zip: { type: "string" },
+  "allow-scheme": { type: "string", multiple: true },
+  json: { type: "boolean" },
+  quiet: { type: "boolean" },
+} as const;
+
+const HELP = `Usage: xtl render TEMPLATE --data=FILE [--out=DIR | --zip=FILE] [options]
+
+Fills a template with data, and writes the finished workbooks: all of them, or none.
+
+Data
+${DATA_HELP}
+
+Inputs
+${INPUT_HELP}
+
+Output
+  --out=DIR             the folder to write to; by default the current one
+  --zip=FILE            write one zip of all outputs instead
+  --allow-scheme=NAME   let HYPERLINK link this url scheme too; may be repeated
+  --json                print {files, count, warnings}; on failure, {error} on standard error
+  --quiet               print nothing but errors
+
+Example
+  xtl render template.xlsx --data=orders.csv --input=month=2026-05 --out=reports
+`;
+
+export async function run(args: string[]): Promise<number> {
+  const flags = parseFlags(args, FLAGS, HELP);
+  if (!flags) return 0;
+  const { out, zip, json, quiet } = flags.values;
+  const path = templatePath(flags.positionals);
+  if (out !== undefined && zip !== undefined) throw usageError("--out and --zip cannot be combined");
+  if (out === "" || zip === "") throw usageError(`${out === "" ? "--out" : "--zip"} needs a path`);
+  const conversion = await readConversionFlags(flags.values);
+  const { data, options, files: dataFiles } = await readData(flags.values);
+
+  const chatty = !json && !quiet;
+  const advice: Advice[] = [];
+  const bar = chatty && process.stderr.isTTY ? new ProgressBar() : undefined;
+  const files = await renderFiles(
+    await readInput(path),
+    { any: data },
+    {
+      ...options,
+      ...conversion,
+      allowSchemes: flags.values["allow-scheme"],
+      // With a signal the engine lets the event loop turn, so that Ctrl-C is heard.
+      signal: new AbortController().signal,
+      onProgress: bar && ((progress) => bar.update(progress)),
+      onAdvice: chatty ? (each) => advice.push(each) : undefined,
+    },
+  );
+
+  const names = distinctFileNames(files.map(({ filename }) => filename));
+  const pending = files.map(({ chunks }, i) => ({ name: names[i] as string, chunks }));
+  const inputs = [path, ...dataFiles, ...(flags.values.inputs ? [flags.values.inputs] : [])];
+  const writing =
+    zip === undefined
+      ? writeAll(out ?? ".", pending, inputs)
+      : writeAll(dirname(zip), [{ name: basename(zip), chunks: zipOf(pending) }], inputs);
+  const paths = await writing.finally(() => bar?.clear());
+
+  const warnings = files.flatMap(({ filename, warnings }, i): FileWarning[] => {
+    const file = names[i] as string;
+    const renamed = `Output filename "${filename}" sanitized to "${file}", since another differs from it only by case`;
+    const own = warnings.map(({ code, message }) => ({ file, code, message }));
+    return file === filename ? own : [...own, { file, code: "xl3w/filename/sanitized", message: renamed }];
+  });
+  const result: RenderResult = { files: paths, count: files.length, warnings };
+  if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
+  else if (chatty) tell(result, advice);
+  return 0;
+}
+
+async function* zipOf(files: readonly Pending[]): AsyncGenerator<Uint8Array> {
+  const zip = new ZipWriter();
+  for (const { name, chunks } of files) yield* zip.add(storeEntry(name, await collect(chunks)));
+  yield zip.finish();
+}
+
+function tell({ files, count, warnings }: RenderResult, advice: readonly Advice[]): void {
+  const notes = warnings.map(({ file, code, message }) => `warning: ${file}: ${message} [${code}]`);
+  if (count === 0) notes.push("The data has no records, so there are no workbooks.");
+  if (advice.length > 0) {
+    const more =
+      advice.length > MOST_ADVICE ? [`  and ${advice.length - MOST_ADVICE} more; xtl check lists them all`] : [];
+    notes.push("Cells moved, but XTL keeps these as the template has them, so they are stale:");
+    notes.push(...advice.slice(0, MOST_ADVICE).map(({ message }) => `  ${message}`), ...more);
+    notes.push(
+      "To have them follow their cells, set references = follow in __config__ (the key in column A, the value in B).",
+    );
+  }
+  process.stdout.write(printable(files.map((file) => `${file}\n`).join("")));
+  process.stderr.write(printable(notes.map((note) => `${note}\n`).join("")));
+}

@@ -1,0 +1,118 @@
+import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
+import { xtlError } from "../errors.ts";
+import { type Limits, resolveLimits } from "../limits.ts";
+import { type Bytes, collect, toBytes, toStream } from "../ooxml/bytes.ts";
+import { Pacer } from "../pacer.ts";
+import { type BoundTemplate, bindTemplate } from "../render/bind/bind.ts";
+import { Catalog } from "../render/bind/catalog.ts";
+import { type Prepared, prepare } from "../render/prepare.ts";
+import { type RenderedFile, type RenderOptions, render } from "../render/render.ts";
+import { type DataOptions, loadJsonSources, loadSources, type Records } from "../source/load.ts";
+import type { Table } from "../source/table.ts";
+import { utcToday } from "../template/early-scope.ts";
+import { Faults } from "../template/faults.ts";
+import { inputValue } from "../template/input-values.ts";
+import { readTemplate, type Template } from "../template/template.ts";
+
+export interface ConvertOptions extends DataOptions, RenderOptions {
+  /** Values for the template's `__inputs__`, by name. */
+  inputs?: Record<string, unknown>;
+  signal?: AbortSignal;
+  /** This engine is `js`. */
+  engine?: "auto" | "js" | "wasm";
+  limits?: Partial<Limits>;
+}
+
+export interface OutputFile {
+  filename: string;
+  data: ArrayBuffer;
+  warnings: Warning[];
+}
+
+export interface OutputStream {
+  filename: string;
+  /** The workbook is rendered as this is read. It fails with the conversion's error, if there is one. */
+  stream: ReadableStream<Uint8Array>;
+  /** Complete once the stream has ended. */
+  warnings: Warning[];
+}
+
+/** A template that was read once, to render any number of times. */
+export interface CompiledTemplate {
+  readonly inputs: readonly InputSpec[];
+  /** All outputs, or none. */
+  convert(data: Bytes | Records, options?: ConvertOptions): Promise<OutputFile[]>;
+  /** The outputs one by one, in little memory. */
+  stream(data: Bytes | Records, options?: ConvertOptions): AsyncGenerator<OutputStream>;
+}
+
+/** Data in any format, known by its content; or data that must be in XTL's JSON form. */
+export type Data = { readonly any: Bytes | Records } | { readonly json: string | Bytes | object };
+
+export async function compile(
+  template: Bytes,
+  options: Pick<ConvertOptions, "limits"> = {},
+): Promise<CompiledTemplate> {
+  const prepared = await prepare(await openTemplate(template, options));
+  return {
+    inputs: structuredClone(prepared.template.inputs),
+    convert: async (data, options = {}) => gather(await start(prepared, { any: data }, options)),
+    async *stream(data, options = {}) {
+      for (const { filename, chunks, warnings } of await start(prepared, { any: data }, options)) {
+        yield { filename, stream: toStream(chunks), warnings };
+      }
+    },
+  };
+}
+
+export async function openTemplate(template: Bytes, options: ConvertOptions, faults?: Faults): Promise<Template> {
+  await begin(options);
+  return readTemplate(toBytes(template, "template"), resolveLimits(options.limits), faults);
+}
+
+/** Reads the data and names the outputs. */
+export async function start(prepared: Prepared, data: Data, options: ConvertOptions): Promise<RenderedFile[]> {
+  return render(prepared, await bind(prepared.template, data, options), options, await begin(options));
+}
+
+export async function gather(files: readonly RenderedFile[]): Promise<OutputFile[]> {
+  const outputs: OutputFile[] = [];
+  for (const { filename, chunks, warnings } of files)
+    outputs.push({ filename, data: (await collect(chunks)).buffer, warnings });
+  return outputs;
+}
+
+export async function bind(
+  template: Template,
+  data: Data,
+  options: ConvertOptions,
+  tolerate?: ConstructorParameters<typeof Catalog>[2],
+): Promise<BoundTemplate> {
+  const inputs = new Map(template.inputs.map((input) => [input.name, inputValue(input, options.inputs ?? {})]));
+  const catalog = new Catalog(template.sources, await loadTables(template, data, options), tolerate);
+  return bindTemplate({ template, catalog, inputs, today: utcToday(), faults: new Faults() });
+}
+
+export async function loadTables(
+  { sources, book }: Template,
+  data: Data,
+  options: ConvertOptions,
+): Promise<Map<string, Table>> {
+  const pacer = await begin(options);
+  const limits = options.limits ? resolveLimits({ ...book.pkg.limits, ...options.limits }) : book.pkg.limits;
+  return "json" in data
+    ? loadJsonSources(data.json, sources, options, limits)
+    : loadSources(data.any, sources, options, limits, pacer);
+}
+
+async function begin({ engine = "auto", signal }: ConvertOptions): Promise<Pacer> {
+  if (engine !== "auto" && engine !== "js") {
+    throw xtlError(
+      "xl3/options/invalid",
+      `The engine "${engine}" is not available: xtl-kit has no wasm engine; use "js" or "auto"`,
+    );
+  }
+  const pacer = new Pacer(signal);
+  await pacer.breathe();
+  return pacer;
+}

@@ -1,0 +1,32 @@
+import { resolveLimits } from "../limits.ts";
+import type { Bytes } from "../ooxml/bytes.ts";
+import { prepare } from "../render/prepare.ts";
+import type { RenderedFile } from "../render/render.ts";
+import type { Records } from "../source/load.ts";
+import { type ConvertOptions, type Data, gather, type OutputFile, openTemplate, start } from "./compiled.ts";
+import { explainSwap } from "./swap.ts";
+
+/** Fills a template with data, which is a file in any supported format, or records. Gives all outputs, or none. */
+export async function convert(
+  template: Bytes,
+  data: Bytes | Records,
+  options: ConvertOptions = {},
+): Promise<OutputFile[]> {
+  return gather(await renderFiles(template, { any: data }, options));
+}
+
+/** The same, with data in XTL's JSON form: text, bytes or a parsed object. */
+export async function convertJson(
+  template: Bytes,
+  json: string | Bytes | object,
+  options: ConvertOptions = {},
+): Promise<OutputFile[]> {
+  return gather(await renderFiles(template, { json }, options));
+}
+
+export async function renderFiles(bytes: Bytes, data: Data, options: ConvertOptions): Promise<RenderedFile[]> {
+  const template = await openTemplate(bytes, options).catch((error: unknown) => error as Error);
+  const swap = await explainSwap(template, data, resolveLimits(options.limits));
+  if (swap || template instanceof Error) throw swap ?? template;
+  return start(await prepare(template), data, options);
+}

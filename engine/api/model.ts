@@ -1,0 +1,204 @@
+// A template as plain data, in the shape that XTL's stability policy freezes.
+import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
+import { evaluatedNodes } from "../language/mentions.ts";
+import { walk } from "../language/syntax.ts";
+import type { Bytes } from "../ooxml/bytes.ts";
+import type { Block } from "../template/blocks.ts";
+import { type Config, isSystemKey, SYSTEM_KEYS } from "../template/config.ts";
+import { expressionsOf, type MarkedText } from "../template/markers.ts";
+import { DEFAULT_SOURCE, type Placed, type Query, sourceOf } from "../template/query.ts";
+import type { SheetTemplate } from "../template/sheet.ts";
+import type { Template } from "../template/template.ts";
+import { openTemplate } from "./compiled.ts";
+
+/** The system keys of `__config__`; one that is not set is empty. */
+export type TemplateMeta = Record<(typeof SYSTEM_KEYS)[number], string>;
+
+export interface JoinModel {
+  kind: "join";
+  joinedSource: string;
+  joinedKey: string;
+  primarySource: string;
+  primaryKey: string;
+}
+
+export type DirectiveModel =
+  | { kind: "filter"; field: string; op: string; value: string | number | boolean; listRef?: string }
+  | { kind: "sort"; field: string; order: "asc" | "desc" }
+  | { kind: "top"; count: number }
+  | { kind: "repeat"; direction: "right"; colSpan: number }
+  | { kind: "source"; name: string }
+  | { kind: "group"; keys: string[] }
+  | JoinModel
+  | { kind: "block"; colStart: number; colEnd: number; rowStart: number; rowEnd: number };
+
+export interface BlockModel {
+  direction: "down" | "right";
+  startRow: number;
+  endRow: number;
+  templateColStart: number;
+  templateColEnd: number;
+  directives: DirectiveModel[];
+  directiveRows: number[];
+  source: string;
+  join?: JoinModel;
+  subtotalRowOffsets?: number[];
+}
+
+export interface SheetModel {
+  originalName: string;
+  groupKeys: string[];
+  /** The rows from the first block to the last; 0 without a block. */
+  dataStartRow: number;
+  dataEndRow: number;
+  directives: DirectiveModel[];
+  directiveRows: number[];
+  blocks: BlockModel[];
+}
+
+export interface TemplateModel {
+  meta: TemplateMeta;
+  variables: { expression: string; columns: string[]; location: string }[];
+  fileGroupKeys: string[];
+  listSheets: Record<string, string[]>;
+  configVars: Record<string, string>;
+  inputs: InputSpec[];
+  /** Those that `__sources__` declares. */
+  sources: { name: string; sheet: string; table: string; description?: string }[];
+  warnings: Warning[];
+  sheetTemplates: SheetModel[];
+}
+
+export async function readTemplateInputs(template: Bytes): Promise<InputSpec[]> {
+  return [...(await openTemplate(template, {})).inputs];
+}
+
+export async function analyzeModel(bytes: Bytes): Promise<TemplateModel> {
+  const template = await openTemplate(bytes, {});
+  const sheets = template.sheets.filter(({ info }) => info.state === "visible");
+  const variables = (marked: MarkedText, location: string, keys: string[] = []): TemplateModel["variables"] =>
+    marked.markers.flatMap(({ expression, source }) => {
+      const nodes = expression ? walk(expression) : [];
+      const columns = nodes.flatMap((node) =>
+        node.kind === "column" || (node.kind === "name" && keys.includes(node.name)) ? [node.name] : [],
+      );
+      return expression ? [{ expression: source, columns: [...new Set(columns)], location }] : [];
+    });
+  const fileGroupKeys = groupKeys(template.filePattern, template);
+  return {
+    ...splitConfig(template.config),
+    variables: [
+      ...sheets.flatMap(({ name, cells }) => [
+        ...variables(name, `sheet:${name.text}`, groupKeys(name, template)),
+        ...[...cells.values()].flatMap((cell) => variables(cell, `cell:${name.text}!${cell.location.cell}`)),
+      ]),
+      ...variables(template.filePattern, "filename", fileGroupKeys),
+    ],
+    fileGroupKeys,
+    listSheets: Object.fromEntries(Array.from(template.lists, ([name, entries]) => [name, [...entries]])),
+    inputs: [...template.inputs],
+    sources: template.sources
+      .filter(({ name }) => name !== DEFAULT_SOURCE)
+      .map((source) => ({ ...source, sheet: source.sheet ?? "" })),
+    warnings: [],
+    sheetTemplates: sheets.map((sheet) => sheetModel(sheet, template)),
+  };
+}
+
+export function splitConfig(config: Config): Pick<TemplateModel, "meta" | "configVars"> {
+  return {
+    meta: Object.fromEntries(SYSTEM_KEYS.map((key) => [key, config.get(key)?.text ?? ""])) as TemplateMeta,
+    configVars: Object.fromEntries([...config].flatMap(([key, { text }]) => (isSystemKey(key) ? [] : [[key, text]]))),
+  };
+}
+
+/** Without data, a bare name counts as a column unless it is an input or a config key. */
+function groupKeys(name: MarkedText, { inputs, config }: Template): string[] {
+  const isSetting = (key: string): boolean => config.has(key) || inputs.some((input) => input.name === key);
+  const nodes = expressionsOf(name).flatMap(evaluatedNodes);
+  return [
+    ...new Set(
+      nodes.flatMap((node) =>
+        node.kind === "column" || (node.kind === "name" && !isSetting(node.name)) ? [node.name] : [],
+      ),
+    ),
+  ];
+}
+
+function sheetModel({ name, blocks, query, directiveRows }: SheetTemplate, template: Template): SheetModel {
+  const models = blocks.map(blockModel);
+  return {
+    originalName: name.text,
+    groupKeys: groupKeys(name, template),
+    dataStartRow: models[0]?.startRow ?? 0,
+    dataEndRow: Math.max(0, ...models.map(({ endRow }) => endRow)),
+    directives:
+      blocks.length > 0 ? models.flatMap(({ directives }) => directives) : directiveModels(query.directives, query),
+    directiveRows: [...directiveRows],
+    blocks: models,
+  };
+}
+
+function blockModel({ direction, range, subtotalRows, query, declaration }: Block): BlockModel {
+  const placed = declaration ? [declaration, ...query.directives] : query.directives;
+  const directives = directiveModels(placed, query);
+  const join = directives.find((directive) => directive.kind === "join");
+  const firstSubtotal = range.bottom - range.top + 1 - subtotalRows;
+  return {
+    direction,
+    startRow: range.top,
+    endRow: range.bottom,
+    templateColStart: range.left,
+    templateColEnd: range.right,
+    directives,
+    directiveRows: [...new Set(placed.map(({ row }) => row))],
+    source: sourceOf(query),
+    ...(join && { join }),
+    ...(subtotalRows > 0 && { subtotalRowOffsets: Array.from({ length: subtotalRows }, (_, i) => firstSubtotal + i) }),
+  };
+}
+
+const directiveModels = (directives: readonly Placed[], query: Query): DirectiveModel[] =>
+  directives.map((each) => directiveModel(each, query));
+
+function directiveModel(directive: Placed, query: Query): DirectiveModel {
+  switch (directive.kind) {
+    case "filter": {
+      const { column, operator, value, written } = directive;
+      return {
+        kind: "filter",
+        field: column.name,
+        op: operator,
+        value: value.kind === "literal" ? value.value : written,
+      };
+    }
+    case "list":
+      return {
+        kind: "filter",
+        field: directive.column.name,
+        op: directive.operator,
+        value: "",
+        listRef: directive.list,
+      };
+    case "sort":
+      return { kind: "sort", field: directive.column.name, order: directive.descending ? "desc" : "asc" };
+    case "top":
+      return { kind: "top", count: directive.count };
+    case "repeat":
+      return { kind: "repeat", direction: "right", colSpan: directive.span };
+    case "source":
+      return { kind: "source", name: directive.name };
+    case "group":
+      return { kind: "group", keys: directive.keys.map(({ name }) => name) };
+    case "join": {
+      const [joinedKey = "", primaryKey = ""] = [query.join?.partnerKey.name, query.join?.ownKey.name];
+      return { kind: "join", joinedSource: directive.source, joinedKey, primarySource: sourceOf(query), primaryKey };
+    }
+    case "block": {
+      // What the directive leaves out is 0.
+      const { left = 0, right = 0 } = directive.range ?? {};
+      const { top = 0, bottom = 0 } = (directive.hasRows && directive.range) || {};
+      return { kind: "block", colStart: left, colEnd: right, rowStart: top, rowEnd: bottom };
+    }
+  }
+}

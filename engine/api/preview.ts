@@ -1,0 +1,58 @@
+import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
+import type { Bytes } from "../ooxml/bytes.ts";
+import { planFiles, planSheets } from "../render/plan/plan.ts";
+import type { Records } from "../source/load.ts";
+import { bind, type ConvertOptions, type Data, openTemplate } from "./compiled.ts";
+
+export interface Preview {
+  /** `rowCount` is the number of records in the sheet's first block, after its directives. */
+  files: { filename: string; sheets: { name: string; rowCount: number }[] }[];
+  inputs: InputSpec[];
+  sources: { name: string; sheet: string; table: string; description?: string; rowCount: number; headers: string[] }[];
+  warnings: Warning[];
+}
+
+/** What `convert` would write, without writing it. A column that the data lacks is a warning here. */
+export const preview = (template: Bytes, data: Bytes | Records, options: ConvertOptions = {}): Promise<Preview> =>
+  previewData(template, { any: data }, options);
+
+export const previewJson = (
+  template: Bytes,
+  json: string | Bytes | object,
+  options: ConvertOptions = {},
+): Promise<Preview> => previewData(template, { json }, options);
+
+async function previewData(bytes: Bytes, data: Data, options: ConvertOptions): Promise<Preview> {
+  const template = await openTemplate(bytes, options);
+  const missing = new Set<string>();
+  const bound = await bind(template, data, options, ({ message }) => missing.add(message));
+  const plans = planFiles(bound);
+  const files = plans.map((file) => ({
+    filename: file.name,
+    sheets: planSheets(bound, file)
+      .filter((sheet) => sheet.bound.template.info.state === "visible")
+      .map(({ name, selections }) => ({ name, rowCount: selections[0]?.records.rows.length ?? 0 })),
+  }));
+  const sources = template.sources.flatMap(({ name, description }) => {
+    const table = bound.environment.catalog.table(name);
+    if (!table) return [];
+    const { sheet, selector, rows, columns } = table;
+    return [
+      {
+        name,
+        sheet,
+        table: selector,
+        ...(description && { description }),
+        rowCount: rows.length,
+        headers: [...columns.keys()],
+      },
+    ];
+  });
+  const warnings = Array.from(missing, (message): Warning => ({ code: "xl3w/parser/missing-column", message }));
+  return {
+    files,
+    inputs: [...template.inputs],
+    sources,
+    warnings: [...warnings, ...plans.flatMap((file) => file.warnings)],
+  };
+}

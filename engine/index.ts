@@ -1,0 +1,36 @@
+// The public API. XTL's stability policy freezes most of it, and index.test.ts holds a snapshot.
+export type { ErrorCode, InputSpec, Location, SourceJson, Warning, WarningCode } from "../bindings/typescript/index.ts";
+export { type BatchMatch, batchMatch } from "./api/batch-match.ts";
+export {
+  type CompiledTemplate,
+  type ConvertOptions,
+  compile,
+  type OutputFile,
+  type OutputStream,
+} from "./api/compiled.ts";
+export { convert, convertJson } from "./api/convert.ts";
+export {
+  analyze,
+  type ParsedTemplate,
+  readConfigSheet,
+  readInputsSheet,
+  toTemplateModel,
+  writeConfigSheet,
+} from "./api/exceljs.ts";
+export {
+  analyzeModel,
+  type BlockModel,
+  type DirectiveModel,
+  readTemplateInputs,
+  type SheetModel,
+  type TemplateMeta,
+  type TemplateModel,
+} from "./api/model.ts";
+export { packageZip } from "./api/package-zip.ts";
+export { type Preview, preview, previewJson } from "./api/preview.ts";
+export { isXtlError, type XtlError, xtlError } from "./errors.ts";
+export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
+export type { Advice } from "./render/follow/context.ts";
+export type { Progress } from "./render/render.ts";
+export type { DataOptions, Records } from "./source/load.ts";
+export { getEngineInfo, VERSION } from "./version.ts";

@@ -1,0 +1,68 @@
+// Compiles a template against one conversion's data. Every name is checked here, before anything is rendered.
+import { contains, type Position } from "../../ooxml/address.ts";
+import type { Cell } from "../../ooxml/sheet/worksheet.ts";
+import type { Block } from "../../template/blocks.ts";
+import type { SheetTemplate } from "../../template/sheet.ts";
+import { type BoundCell, type BoundText, bindCell, bindText } from "./cells.ts";
+import { type BoundName, bindName } from "./names.ts";
+import { type BoundQuery, bindQuery } from "./query.ts";
+import type { Context, Environment } from "./scope.ts";
+
+export interface BoundSheet {
+  readonly template: SheetTemplate;
+  readonly name: BoundName;
+  /** One for each block; or, on a sheet without blocks, one for the sheet. */
+  readonly queries: readonly BoundQuery[];
+  readonly cells: ReadonlyMap<Cell, BoundCell>;
+  readonly captions: ReadonlyMap<string, BoundText>;
+}
+
+export interface BoundTemplate {
+  readonly environment: Environment;
+  readonly filePattern: BoundName;
+  readonly sheets: readonly BoundSheet[];
+}
+
+export function bindTemplate(environment: Environment): BoundTemplate {
+  const filePattern = bindName(environment.template.filePattern, environment, new Set());
+  const fileKeys = new Set(filePattern.keys.keys());
+  return {
+    environment,
+    filePattern,
+    sheets: environment.template.sheets.map((sheet) => bindSheet(sheet, environment, fileKeys)),
+  };
+}
+
+function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: ReadonlySet<string>): BoundSheet {
+  const name = bindName(template.name, environment, fileKeys);
+  const keys = new Set([...fileKeys, ...name.keys.keys()]);
+  const { blocks } = template;
+  const queries = blocks.length > 0 ? blocks.map((block) => block.query) : [template.query];
+  const contextAt = (position: Position): Context => {
+    const block = blocks[blockFor(blocks, position)];
+    const onRecordRow =
+      block && contains({ ...block.range, bottom: block.range.bottom - block.subtotalRows }, position);
+    return { kind: onRecordRow ? "record" : "static", query: block?.query ?? template.query, keys };
+  };
+  return {
+    template,
+    name,
+    queries: queries.map((query) => bindQuery(query, environment, keys)),
+    cells: new Map(
+      Array.from(template.cells, ([cell, marked]) => [cell, bindCell(cell, marked, environment, contextAt(cell))]),
+    ),
+    captions: new Map(
+      Array.from(template.captions, ([text, marked]) => [
+        text,
+        bindText(marked, environment, { kind: "static", query: queries[0], keys }),
+      ]),
+    ),
+  };
+}
+
+/** The index of the block whose records a cell sees: its own, the nearest above or else below in its column, or the first. */
+export function blockFor(blocks: readonly Block[], { row, col }: Position): number {
+  const inColumn = ({ range }: Block): boolean => col >= range.left && col <= range.right;
+  const above = blocks.findLastIndex((block) => inColumn(block) && block.range.top <= row);
+  return above >= 0 ? above : Math.max(blocks.findIndex(inColumn), 0);
+}

@@ -1,0 +1,72 @@
+import { type XtlError, xtlError } from "../../errors.ts";
+import { ValueIndex } from "../../language/value-index.ts";
+import { Column } from "../../source/column.ts";
+import { missingColumnHint } from "../../source/hints.ts";
+import type { SourceSpec, Table } from "../../source/table.ts";
+import { TextPool } from "../../source/text-pool.ts";
+import { didYouMean } from "../../suggest.ts";
+
+const NO_ROWS = new Int32Array();
+
+/** The data of one conversion, by name. A source without a table, as when checking without data, has any column. */
+export class Catalog {
+  readonly #declared: readonly string[];
+  readonly #tables: ReadonlyMap<string, Table>;
+  readonly #tolerate: ((missing: XtlError) => void) | undefined;
+  /** By source first: two sources on one sheet share columns, but not rows. */
+  readonly #indexes = new Map<string, Map<Column, ValueIndex>>();
+  /** Stands in for a column that is missing. */
+  readonly blank = new Column(new TextPool());
+
+  /** With `tolerate`, a missing column is handed to it and reads as empty. */
+  constructor(
+    sources: readonly SourceSpec[],
+    tables: ReadonlyMap<string, Table>,
+    tolerate?: (missing: XtlError) => void,
+  ) {
+    this.#declared = sources.map(({ name }) => name);
+    this.#tables = tables;
+    this.#tolerate = tolerate;
+  }
+
+  get isLenient(): boolean {
+    return this.#tolerate !== undefined || this.#tables.size === 0;
+  }
+
+  declares(source: string): boolean {
+    return this.#declared.includes(source);
+  }
+
+  table(source: string): Table | undefined {
+    if (this.declares(source)) return this.#tables.get(source);
+    throw xtlError(
+      "xl3/source/undeclared",
+      `Source "${source}" is not declared in __sources__${didYouMean(source, this.#declared)}`,
+    );
+  }
+
+  rows(source: string): Int32Array {
+    return this.#tables.get(source)?.rows ?? NO_ROWS;
+  }
+
+  column(source: string, name: string): Column {
+    const table = this.table(source);
+    const column = table?.columns.get(name);
+    if (column || !table) return column ?? this.blank;
+    const message = `Column "${name}" does not exist in source "${source}"${missingColumnHint(table, name)}`;
+    const missing = xtlError("xl3/source/unknown-column", message);
+    if (!this.#tolerate) throw missing;
+    this.#tolerate(missing);
+    return this.blank;
+  }
+
+  /** Finds a source's first row by the value in one of its columns. Built when first used. */
+  index(source: string, column: Column): ValueIndex {
+    const known = this.#indexes.get(source)?.get(column);
+    if (known) return known;
+    const index = new ValueIndex();
+    for (const row of this.rows(source)) index.add(column.value(row), row);
+    this.#indexes.set(source, (this.#indexes.get(source) ?? new Map()).set(column, index));
+    return index;
+  }
+}

@@ -1,0 +1,108 @@
+import { isXtlError, locate } from "../../errors.ts";
+import { compile } from "../../language/compile.ts";
+import type { Evaluate, Frame, Records } from "../../language/scope.ts";
+import { walk } from "../../language/syntax.ts";
+import { asText, type Value } from "../../language/values.ts";
+import type { FormatKind } from "../../ooxml/number-formats.ts";
+import { type Cell, sharedIndex } from "../../ooxml/sheet/worksheet.ts";
+import { setText, textElements } from "../../ooxml/strings/rich-text.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+import { decodeXstring } from "../../ooxml/xml/escape.ts";
+import { explainUndatable } from "../../source/hints.ts";
+import { expressionsOf, fillRuns, fillText, loneMarker, type MarkedText } from "../../template/markers.ts";
+import { coerce } from "./coerce.ts";
+import { type Context, DataScope, type Environment, type Field } from "./scope.ts";
+
+/** On a subtotal row, `group` is the records of the group that the row closes. */
+export interface BlockFrame extends Frame {
+  group?: Records;
+}
+
+/** A text with markers, compiled. */
+export interface BoundText {
+  readonly marked: MarkedText;
+  /** Each marker's value as text. */
+  texts(frame: Frame): string[];
+  /** Gives an error that arose here its place in the template and in the data. */
+  locate(error: unknown, frame: Frame): unknown;
+}
+
+/** A cell with markers, compiled. */
+export interface BoundCell extends BoundText {
+  readonly format: FormatKind;
+  readonly evaluate: Evaluate;
+  /** Set when the cell is one column and nothing else, so that the writer can copy values without making them. */
+  readonly field?: Field;
+  /** Set for rich text: gives the string item with its runs filled. */
+  readonly richText?: (frame: Frame) => XmlElement;
+}
+
+export function bindText(
+  marked: MarkedText,
+  environment: Environment,
+  context: Context,
+): BoundText & { values: Evaluate[]; fields: readonly Field[] } {
+  const scope = new DataScope(environment, context, marked);
+  const values = marked.markers.map(({ expression, isSubtotal }): Evaluate => {
+    if (!expression) return () => null;
+    if (!isSubtotal) return compile(expression, scope);
+    const total = compile(expression, new DataScope(environment, { ...context, kind: "subtotal" }, marked));
+    return (frame: BlockFrame) => total({ ...frame, records: frame.group ?? frame.records });
+  });
+  return {
+    marked,
+    values,
+    fields: scope.fields,
+    texts: (frame) => values.map((value) => asText(value(frame))),
+    locate: locator(marked, scope, context),
+  };
+}
+
+/** Errors name the record's row, and the cause when that is text of doubtful meaning in the data. */
+function locator(marked: MarkedText, scope: DataScope, { kind }: Context): BoundText["locate"] {
+  return (error, frame) => {
+    const wantedDate = isXtlError(error) && /to a date|expected a date/.test(error.message);
+    const doubts = wantedDate
+      ? expressionsOf(marked)
+          .flatMap((each) => walk(each))
+          .flatMap((node) => scope.doubt(node, explainUndatable) ?? [])
+      : [];
+    const record = kind === "static" ? {} : { source: scope.source, sourceRow: frame.records.rows[frame.index] };
+    return locate(doubts[0] ?? error, { ...marked.location, ...record });
+  };
+}
+
+export function bindCell(cell: Cell, marked: MarkedText, environment: Environment, context: Context): BoundCell {
+  const { formats, strings } = environment.template;
+  const [format, code] = [formats.kind(cell.style), formats.code(cell.style)];
+  const bound = bindText(marked, environment, context);
+  const [value] = bound.values;
+  const expression = loneMarker(marked)?.expression;
+  if (expression && value) {
+    const scope = new DataScope(environment, context, marked);
+    if (format === "number") scope.demand(expression, "number");
+    const field = expression.kind === "column" ? bound.fields[0] : undefined;
+    return { ...bound, format, field, evaluate: (frame): Value => coerce(value(frame), format, code) };
+  }
+
+  const index = sharedIndex(cell, strings);
+  const item = index === undefined ? cell.inline : strings.item(index);
+  const evaluate: Evaluate = (frame) => fillText(marked, bound.texts(frame));
+  return {
+    ...bound,
+    format,
+    evaluate,
+    richText: item?.child("r") && ((frame) => fillItem(item, marked, bound.texts(frame))),
+  };
+}
+
+function fillItem(template: XmlElement, marked: MarkedText, values: readonly string[]): XmlElement {
+  const item = template.clone();
+  // Phonetic guides count characters of the old text.
+  item.remove(({ local }) => local === "rPh");
+  const elements = textElements(item);
+  const runs = elements.map((t) => decodeXstring(t.text));
+  for (const [i, text] of fillRuns(runs, marked, values).entries()) setText(elements[i] as XmlElement, text);
+  item.remove((run) => run.local === "r" && run.child("t")?.text === "");
+  return item;
+}

@@ -1,0 +1,205 @@
+import { xtlError } from "../../errors.ts";
+import type { Evaluate, ExcelFormat, Frame, Scope, Series } from "../../language/scope.ts";
+import type { ColumnRef, Expression, Report, SettingRef } from "../../language/syntax.ts";
+import type { ValueIndex } from "../../language/value-index.ts";
+import type { Scalar, Value } from "../../language/values.ts";
+import type { Column } from "../../source/column.ts";
+import { explainUncountable, explainUndatable } from "../../source/hints.ts";
+import { didYouMean } from "../../suggest.ts";
+import { configValue, isSystemKey } from "../../template/config.ts";
+import type { Faults, Site } from "../../template/faults.ts";
+import { DEFAULT_SOURCE, type Query, sourceOf } from "../../template/query.ts";
+import type { Template } from "../../template/template.ts";
+import type { Catalog } from "./catalog.ts";
+
+/** What is the same all through one conversion. */
+export interface Environment {
+  readonly template: Template;
+  readonly catalog: Catalog;
+  readonly inputs: ReadonlyMap<string, Scalar>;
+  readonly today: Date;
+  readonly faults: Faults;
+}
+
+/** Where an expression stands, which decides what it can see. */
+export interface Context {
+  /** `name` is a file's or a sheet's; `static` is anything outside the record rows. */
+  readonly kind: "record" | "directive" | "name" | "subtotal" | "static";
+  readonly query?: Query;
+  /** The group keys that bare names can mean. */
+  readonly keys: ReadonlySet<string>;
+}
+
+/** A column, read for the block's own record or for its partner in a join. */
+export interface Field {
+  readonly column: Column;
+  readonly ofPartner: boolean;
+}
+
+export const rowsOf = (frame: Pick<Frame, "records">, { ofPartner }: Field): Int32Array =>
+  (ofPartner && frame.records.partners) || frame.records.rows;
+
+/** Resolves the names of an expression against a conversion's data. */
+export class DataScope implements Scope {
+  readonly report: Report;
+  readonly today: Date;
+  readonly excelFormat: ExcelFormat;
+  readonly source: string;
+  /** The fields that the expressions compiled so far read. */
+  readonly fields: Field[] = [];
+  readonly #environment: Environment;
+  readonly #context: Context;
+
+  constructor(environment: Environment, context: Context, site: Site) {
+    this.report = environment.faults.at(site);
+    this.today = environment.today;
+    this.excelFormat = environment.template.excelFormat;
+    this.source = context.query ? sourceOf(context.query) : DEFAULT_SOURCE;
+    this.#environment = environment;
+    this.#context = context;
+  }
+
+  /** In a file's or a sheet's name, a bare word is first of all a column. */
+  isColumn(name: string): boolean {
+    const { catalog } = this.#environment;
+    if (this.#context.kind !== "name") return false;
+    return catalog.table(DEFAULT_SOURCE)?.columns.has(name) || (catalog.isLenient && !this.knows(name));
+  }
+
+  knows(name: string): boolean {
+    const { inputs, template } = this.#environment;
+    return this.#context.keys.has(name) || inputs.has(name) || template.config.has(name) || isSystemKey(name);
+  }
+
+  name(name: string): Evaluate {
+    const { inputs, template, catalog } = this.#environment;
+    const { keys, kind } = this.#context;
+    if (this.isColumn(name)) return this.field({ kind: "column", name, at: 0 });
+    if (keys.has(name)) return (frame) => frame.keys.get(name) ?? null;
+    if (this.knows(name)) {
+      const value = inputs.has(name) ? (inputs.get(name) ?? null) : configValue(template.config, name);
+      return () => value;
+    }
+    const columns = catalog.declares(this.source) ? catalog.table(this.source)?.columns : undefined;
+    const known = [
+      ...keys,
+      ...inputs.keys(),
+      ...template.config.keys(),
+      ...((kind === "name" && columns?.keys()) || []),
+    ];
+    const advice = columns?.has(name) ? `; for the column, write [${name}]` : didYouMean(name, known);
+    throw xtlError(
+      "xl3/expression/unknown-name",
+      `Unknown name "${name}": it is no group key, input or config key${advice}`,
+    );
+  }
+
+  setting({ sheet, key }: SettingRef): Value {
+    const { inputs, template } = this.#environment;
+    switch (sheet) {
+      case "__config__":
+        return configValue(template.config, key);
+      case "__inputs__":
+        if (inputs.has(key)) return inputs.get(key) ?? null;
+        throw xtlError(
+          "xl3/expression/unknown-name",
+          `Unknown input "${key}" in __inputs__${didYouMean(key, inputs.keys())}`,
+        );
+      case "__lists__":
+        throw xtlError(
+          "xl3/lists/invalid-use",
+          `__lists__[${key}] is a list, and may only follow "in" or "!in" in a @filter`,
+        );
+      case "__sources__":
+        throw xtlError(
+          "xl3/sources/not-a-dictionary",
+          `__sources__[${key}]: __sources__ is not a value dictionary; write ${key}[Column]`,
+        );
+    }
+  }
+
+  /** The field that a reference means in this block. */
+  resolve({ source = this.source, name }: ColumnRef): Field {
+    const { catalog } = this.#environment;
+    const ofPartner = source !== this.source;
+    if (ofPartner && catalog.declares(source) && !this.#joins(source)) {
+      const advice = "join that source, or use an aggregate or XLOOKUP";
+      throw xtlError(
+        "xl3/source/row-cross-block",
+        `Cannot reference ${source}[${name}] outside an active @source ${source} block; ${advice}`,
+      );
+    }
+    return { column: this.#column(source, name), ofPartner };
+  }
+
+  field(reference: ColumnRef): Evaluate {
+    const field = this.resolve(reference);
+    if (this.#context.kind === "static") {
+      const advice = "only a cell in a block has a record; use a group key or an aggregate";
+      throw xtlError(
+        "xl3/expression/bracket-outside-block",
+        `[${reference.name}] stands outside every block: ${advice}`,
+      );
+    }
+    this.fields.push(field);
+    return (frame) => field.column.value(rowsOf(frame, field)[frame.index] as number);
+  }
+
+  position(): Evaluate {
+    if (this.#context.kind === "record") return (frame) => frame.index + 1;
+    throw xtlError(
+      "xl3/cell/row-outside-repeat",
+      "ROW() called outside a repeat block; it needs a row that has a [Column]",
+    );
+  }
+
+  series(reference: ColumnRef): Series {
+    const { source, name } = reference;
+    if (source === undefined || this.#context.kind === "subtotal") {
+      const field = this.resolve(reference);
+      return { value: (row) => field.column.value(row), rows: (frame) => rowsOf(frame, field) };
+    }
+    const [column, rows] = [this.#column(source, name), this.#environment.catalog.rows(source)];
+    return { value: (row) => column.value(row), rows: () => rows };
+  }
+
+  lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined {
+    const source = key.source ?? DEFAULT_SOURCE;
+    const [keys, results] = [this.#column(source, key.name), this.#column(source, result.name)];
+    let index: ValueIndex | undefined;
+    return (value) => {
+      index ??= this.#environment.catalog.index(source, keys);
+      const row = index.find(value);
+      return row === undefined ? undefined : results.value(row);
+    };
+  }
+
+  demand(operand: Expression, use: "number" | "order"): void {
+    const doubt =
+      this.doubt(operand, explainUncountable) ?? (use === "order" ? this.doubt(operand, explainUndatable) : undefined);
+    if (doubt) this.report(doubt, operand.at);
+  }
+
+  /** The error that explains why a column's text was left as text, if it was in doubt. */
+  doubt(operand: Expression, explain: typeof explainUndatable): ReturnType<typeof explain> {
+    if (operand.kind !== "column") return undefined;
+    const { catalog } = this.#environment;
+    const source = operand.source ?? this.source;
+    const table = catalog.declares(source) ? catalog.table(source) : undefined;
+    return table && explain(table, operand.name);
+  }
+
+  #joins(source: string): boolean {
+    return (
+      this.#context.query?.directives.some((directive) => directive.kind === "join" && directive.source === source) ??
+      false
+    );
+  }
+
+  /** An undeclared `@source` is reported at its directive, and not again at each of its columns. */
+  #column(source: string, name: string): Column {
+    const { catalog } = this.#environment;
+    const reported = !catalog.declares(source) && (source === this.source || this.#joins(source));
+    return reported ? catalog.blank : catalog.column(source, name);
+  }
+}

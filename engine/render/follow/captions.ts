@@ -1,0 +1,53 @@
+import { xtlError } from "../../errors.ts";
+import { drawingParts } from "../../ooxml/drawing.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+import { encodeXstring } from "../../ooxml/xml/escape.ts";
+import { captionText, drawingCaptions, pageCaptions, pageText } from "../../template/captions.ts";
+import { fillRuns } from "../../template/markers.ts";
+import type { OutputSheet } from "../output.ts";
+import type { Context } from "./context.ts";
+
+const LONGEST_PAGE_TEXT = 255;
+
+/** Fills the markers in page headers and footers, text boxes and chart titles. */
+export function fillCaptions({ book: { pkg } }: Context, sheet: OutputSheet): void {
+  if (sheet.bound.captions.size === 0) return;
+  const fill = (runs: string[], show: (text: string, before: string) => string): string[] | undefined => {
+    const bound = sheet.bound.captions.get(runs.join(""));
+    if (!bound) return undefined;
+    const frame = sheet.frame();
+    try {
+      const { text, markers } = bound.marked;
+      return fillRuns(
+        runs,
+        bound.marked,
+        bound.texts(frame).map((value, i) => show(value, text.slice(0, markers[i]?.start))),
+      );
+    } catch (error) {
+      throw bound.locate(error, frame);
+    }
+  };
+
+  for (const caption of pageCaptions(sheet.template.worksheet ? sheet.shell : pkg.edit(sheet.part))) {
+    const [filled] = fill([pageText(captionText(caption))], asPageText) ?? [];
+    if (filled === undefined) continue;
+    if (filled.length > LONGEST_PAGE_TEXT) {
+      const message = `A page header or footer would hold ${filled.length} characters; Excel takes ${LONGEST_PAGE_TEXT}`;
+      throw xtlError("xl3/limits/cell-text", message, { sheet: sheet.template.info.name });
+    }
+    (caption[0] as XmlElement).text = filled;
+  }
+  for (const caption of drawingParts(pkg, sheet.part).flatMap(({ target }) => drawingCaptions(pkg.edit(target)))) {
+    const filled = fill(
+      caption.map(({ text }) => text),
+      encodeXstring,
+    );
+    for (const [i, text] of filled?.entries() ?? []) (caption[i] as XmlElement).text = text;
+  }
+}
+
+/** An `&` would start a code, and a digit right after a font size such as `&12` would change that size. */
+function asPageText(text: string, before: string): string {
+  const gap = /^\d/.test(text) && /(^|[^&])(&&)*&\d+$/.test(before) ? " " : "";
+  return gap + encodeXstring(text).replaceAll("&", "&&");
+}

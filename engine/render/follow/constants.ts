@@ -1,0 +1,27 @@
+// Reserved sheets never reach an output, so a reference into one becomes the values that it found there.
+import type { Scalar } from "../../language/values.ts";
+import { timeToSerial } from "../../ooxml/dates.ts";
+import { areaOf, type Reference } from "../../ooxml/formula.ts";
+import type { ReservedSheet } from "../../template/reserved-sheet.ts";
+
+/** The rows of values in a reference's area, as far as the sheet has any. */
+export function valuesOf(sheet: ReservedSheet, reference: Reference): Scalar[][] {
+  const { top, left, bottom, right } = areaOf(reference);
+  const height = Math.max(Math.min(bottom, sheet.rows.at(-1) ?? 0) - top + 1, 1);
+  const width = Math.max(Math.min(right, sheet.lastColumn) - left + 1, 1);
+  return Array.from({ length: height }, (_, i) =>
+    Array.from({ length: width }, (_, j) => sheet.value(top + i, left + j)),
+  );
+}
+
+export function constantOf(sheet: ReservedSheet, reference: Reference): string {
+  if (reference.kind !== "range") return '""';
+  const rows = valuesOf(sheet, reference).map((row) => row.map(literal).join(","));
+  return reference.corners.length === 1 ? rows.join("") : `{${rows.join(";")}}`;
+}
+
+export function literal(value: Scalar): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (value instanceof Date) return String(timeToSerial(value.getTime()));
+  return typeof value === "number" ? String(value) : `"${(value ?? "").replaceAll('"', '""')}"`;
+}

@@ -1,0 +1,87 @@
+import type { Expansion } from "./expansion.ts";
+
+/** Both ends are included. */
+export type Span = readonly [first: number, last: number];
+
+/**
+ * A rectangle that moves as one. For the vertical axis, its lines are rows and its lanes are columns; for the
+ * horizontal axis it is the other way round.
+ */
+export interface Piece {
+  readonly lines: Span;
+  readonly lanes: Span;
+  /** Absent for one that keeps its size. */
+  readonly expansion?: Expansion;
+}
+
+interface Placed extends Piece {
+  /** How far its start moves. */
+  readonly shift: number;
+  /** How far what follows it moves. */
+  readonly after: number;
+}
+
+/** Where lines go along one axis: each piece pushes what follows it in its lanes. */
+export class Axis {
+  readonly #placed: Placed[] = [];
+
+  /** `isFree` says whether a rectangle is without cells, so that a piece may be pulled back across it. */
+  constructor(pieces: readonly Piece[], isFree: (lines: Span, lanes: Span) => boolean) {
+    for (const piece of pieces.toSorted((a, b) => a.lines[0] - b.lines[0])) {
+      const [start, end] = piece.lines;
+      const strips = this.#strips(piece.lanes).map((lanes) => ({ lanes, shift: this.#pusher(start, lanes[0])?.after }));
+      const shifts = strips.map(({ shift }) => shift ?? 0);
+      // Lanes that no block governs stay put, and hold the piece back only if something is in its way.
+      const pushed = Math.max(...strips.flatMap(({ shift }) => shift ?? []));
+      const pullsBack =
+        pushed < 0 &&
+        Number.isFinite(pushed) &&
+        strips.every(({ lanes, shift }) => shift !== undefined || isFree([start + pushed, start - 1], lanes));
+      const shift = pullsBack ? pushed : Math.max(...shifts);
+      const gain = piece.expansion ? piece.expansion.size - (end - start + 1) : 0;
+      if (piece.expansion || shifts.some((each) => each !== shift))
+        this.#placed.push({ ...piece, shift, after: shift + gain });
+    }
+  }
+
+  /** Where a copy of a line goes. A line that vanishes gives the place of what follows it. */
+  place(line: number, lane: number, copy = 0): number {
+    const piece = this.#pusher(line, lane);
+    if (!piece) return line;
+    const [start, end] = piece.lines;
+    if (line > end) return line + piece.after;
+    if (!piece.expansion) return line + piece.shift;
+    return start + piece.shift + (piece.expansion.records === 0 ? 0 : piece.expansion.offset(line - start, copy));
+  }
+
+  /** Where the last copy of a line goes. A line that vanishes gives the place of what precedes it. */
+  placeLast(line: number, lane: number): number {
+    const piece = this.#pusher(line, lane);
+    if (!piece?.expansion || line > piece.lines[1]) return this.place(line, lane);
+    const { expansion, lines } = piece;
+    if (expansion.records === 0) return this.place(line, lane) + expansion.size - 1;
+    return this.place(line, lane, expansion.count(line - lines[0]) - 1);
+  }
+
+  /** The lines that hold every copy of a rectangle; inverted when none is left. */
+  cover([first, last]: Span, lanes: Span): Span {
+    const spans = this.#strips(lanes).map(([lane]): Span => [this.place(first, lane), this.placeLast(last, lane)]);
+    const left = spans.filter(([start, end]) => start <= end);
+    if (left.length === 0) return spans[0] as Span;
+    return [Math.min(...left.map(([start]) => start)), Math.max(...left.map(([, end]) => end))];
+  }
+
+  /** The last piece that starts at or before a line, in a lane. */
+  #pusher(line: number, lane: number): Placed | undefined {
+    return this.#placed.findLast(({ lines, lanes }) => lines[0] <= line && lanes[0] <= lane && lane <= lanes[1]);
+  }
+
+  /** Cuts lanes wherever a piece starts or ends, so that all lanes of a strip move alike. */
+  #strips([first, last]: Span): Span[] {
+    const cuts = this.#placed
+      .flatMap(({ lanes }) => [lanes[0], lanes[1] + 1])
+      .filter((cut) => cut > first && cut <= last);
+    const starts = [...new Set([first, ...cuts])].sort((a, b) => a - b);
+    return starts.map((start, i) => [start, (starts[i + 1] ?? last + 1) - 1]);
+  }
+}

@@ -1,0 +1,182 @@
+import { contains, MAX_COLUMN, MAX_ROW, overlaps, type Position, type Range, topLeft } from "../../ooxml/address.ts";
+import { countWhile } from "../../search.ts";
+import { Axis, type Piece, type Span } from "./axis.ts";
+import type { Expansion } from "./expansion.ts";
+
+export interface Repeat {
+  readonly range: Range;
+  readonly direction: "down" | "right";
+  readonly expansion: Expansion;
+}
+
+/** What a layout is made from, all in the template's coordinates. */
+export interface Shape {
+  /** From top to bottom. */
+  readonly removedRows: readonly number[];
+  readonly repeats: readonly Repeat[];
+  /** Rectangles that must not be torn apart. */
+  readonly solids: readonly Range[];
+  readonly cells: readonly Position[];
+}
+
+/** Where one template cell went. */
+export interface Track {
+  /** 0 if it vanished, 1 if it stayed or moved, and more if it was repeated. */
+  readonly count: number;
+  /** The block that it is in, and its line there. */
+  readonly repeat?: Repeat;
+  readonly line: number;
+  /** For a cell that vanished, where the next one stands. */
+  at(copy: number): Position;
+}
+
+/**
+ * The one map from template cells to output cells. Directive rows go first; then blocks grow to the right; then
+ * blocks grow down. Everything that holds an address asks it, and does no arithmetic of its own.
+ */
+export class Layout {
+  readonly repeats: readonly Repeat[];
+  /** The template column whose movement whole rows follow, and the row whose movement whole columns follow. */
+  readonly lead: Position;
+  readonly #removed: readonly number[];
+  readonly #across: Axis;
+  readonly #down: Axis;
+
+  constructor({ removedRows, repeats, solids, cells }: Shape) {
+    this.repeats = repeats;
+    this.#removed = removedRows;
+    const edges = (direction: Repeat["direction"], edge: "left" | "top"): number[] =>
+      repeats.filter((repeat) => repeat.direction === direction).map(({ range }) => range[edge]);
+    this.lead = {
+      row: Math.min(...edges("right", "top"), MAX_ROW),
+      col: Math.min(...edges("down", "left"), MAX_COLUMN),
+    };
+
+    // Of a solid that reaches into a block, only the part above the block is rigid.
+    const rigid = (repeats.length === 0 ? [] : solids).map((solid) => {
+      const tops = repeats.filter(({ range }) => overlaps(range, solid)).map(({ range }) => range.top);
+      return { range: { ...solid, bottom: Math.min(solid.bottom, ...tops.map((top) => top - 1)) } };
+    });
+    const pieces: (Partial<Repeat> & { range: Range })[] = [...repeats, ...rigid].filter(({ range }) =>
+      isOrdered(this.#rows(range)),
+    );
+    const kept = (): Position[] =>
+      cells.filter(({ row }) => !this.#isRemoved(row)).map(({ row, col }) => ({ row: this.#row(row), col }));
+    const isFree = (positions: Position[], [top, bottom]: Span, [left, right]: Span): boolean =>
+      !positions.some((position) => contains({ top, left, bottom, right }, position));
+
+    const sideways = pieces.map(({ range, direction, expansion }): Piece => {
+      return {
+        lines: [range.left, range.right],
+        lanes: this.#rows(range),
+        expansion: direction === "right" ? expansion : undefined,
+      };
+    });
+    this.#across = new Axis(sideways, (cols, rows) => isFree(kept(), rows, cols));
+
+    const downward = pieces.map(({ range, direction, expansion }): Piece => {
+      const lanes = this.#across.cover([range.left, range.right], this.#rows(range));
+      return { lines: this.#rows(range), lanes, expansion: direction === "down" ? expansion : undefined };
+    });
+    const movedAcross = (): Position[] => kept().map(({ row, col }) => ({ row, col: this.#across.place(col, row) }));
+    this.#down = new Axis(
+      downward.filter(({ lanes }) => isOrdered(lanes)),
+      (rows, cols) => isFree(movedAcross(), rows, cols),
+    );
+  }
+
+  track(position: Position): Track {
+    const row = this.#row(position.row);
+    const repeat = this.repeats.find(({ range }) => contains(range, position));
+    const goesRight = repeat?.direction === "right";
+    const line = !repeat ? 0 : goesRight ? position.col - repeat.range.left : row - this.#row(repeat.range.top);
+    const count = this.#isRemoved(position.row) ? 0 : (repeat?.expansion.count(line) ?? 1);
+    const firstCol = this.#across.place(position.col, row);
+    const at = (copy: number): Position => ({
+      row: this.#down.place(row, firstCol, goesRight || count === 0 ? 0 : copy),
+      col: goesRight ? this.#across.place(position.col, row, copy) : firstCol,
+    });
+    return { count, repeat, line, at };
+  }
+
+  /** Where a cell, or its first copy, stands; for one that vanished, where the next one does. */
+  first(position: Position): Position {
+    return this.track(position).at(0);
+  }
+
+  /** The smallest range that holds every copy of every cell of `range`. Nothing if no cell is left. */
+  cover(range: Range): Range | undefined {
+    const rows = this.#rows(range);
+    if (!isOrdered(rows)) return undefined;
+    const [allRows, allColumns] = [
+      range.top === 1 && range.bottom === MAX_ROW,
+      range.left === 1 && range.right === MAX_COLUMN,
+    ];
+    const leadRow = this.#row(this.lead.row);
+    const cols = this.#across.cover([range.left, range.right], allRows ? [leadRow, leadRow] : rows);
+    if (!isOrdered(cols)) return undefined;
+    const [top, bottom] = this.#down.cover(rows, allColumns ? [this.lead.col, this.lead.col] : cols);
+    if (top > bottom || top > MAX_ROW || cols[0] > MAX_COLUMN) return undefined;
+    return {
+      top,
+      left: cols[0],
+      bottom: range.bottom === MAX_ROW ? MAX_ROW : Math.min(bottom, MAX_ROW),
+      right: range.right === MAX_COLUMN ? MAX_COLUMN : Math.min(cols[1], MAX_COLUMN),
+    };
+  }
+
+  /**
+   * The copies of something that occupies a range and goes with its first cell, such as a merge or a link. In a block
+   * it is cut to the record, or the subtotal row, that it starts in.
+   */
+  copies(range: Range): Range[] {
+    const { count, repeat } = this.track(topLeft(range));
+    const copy = this.copier(range);
+    return Array.from({ length: repeat ? count : 1 }, (_, i) => copy(i)).filter((each) => each !== undefined);
+  }
+
+  /** The same, one copy at a time. */
+  copier(range: Range): (copy: number) => Range | undefined {
+    const { repeat, line, at } = this.track(topLeft(range));
+    if (!repeat) return () => this.#coverFromOutside(range);
+    const [top, bottom] = this.#rows({ ...range, bottom: Math.min(range.bottom, repeat.range.bottom) });
+    const room = repeat.direction === "right" ? MAX_ROW : Math.max(repeat.expansion.recordLines - line, 1);
+    const [height, width] = [
+      Math.min(bottom - top + 1, room),
+      Math.min(range.right, repeat.range.right) - range.left + 1,
+    ];
+    return (copy) => {
+      const { row, col } = at(copy);
+      return { top: row, left: col, bottom: row + height - 1, right: col + width - 1 };
+    };
+  }
+
+  /** A range that starts outside the blocks stretches over one that it spans; one that it only enters, it stops at. */
+  #coverFromOutside(range: Range): Range | undefined {
+    let kept = range;
+    for (const { range: block, direction } of this.repeats) {
+      const withinRows = kept.top >= block.top && kept.bottom <= block.bottom;
+      const withinColumns = kept.left >= block.left && kept.right <= block.right;
+      const spans =
+        direction === "down" ? withinColumns && kept.bottom >= block.bottom : withinRows && kept.right >= block.right;
+      if (spans || !overlaps(block, kept)) continue;
+      kept = kept.top < block.top ? { ...kept, bottom: block.top - 1 } : { ...kept, right: block.left - 1 };
+    }
+    return this.cover(kept);
+  }
+
+  #isRemoved(row: number): boolean {
+    return this.#row(row) === this.#row(row + 1);
+  }
+
+  /** A row's number once the directive rows are gone. */
+  #row(row: number): number {
+    return row - countWhile(this.#removed, (removed) => removed < row);
+  }
+
+  #rows({ top, bottom }: Range): Span {
+    return [this.#row(top), this.#row(bottom + 1) - 1];
+  }
+}
+
+const isOrdered = ([first, last]: Span): boolean => first <= last;

@@ -1,0 +1,47 @@
+import { xtlError } from "../../errors.ts";
+import { trim } from "../../language/values.ts";
+import { encode } from "../../ooxml/bytes.ts";
+
+export const LONGEST_FILE_NAME = 255;
+
+/** A name that every file system takes, and that names no folder. */
+export function safeFileName(name: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is replaced
+  let safe = trim(name.replace(/[<>:"/\\|?*\x00-\x1f]|\p{Cs}/gu, "_"));
+  while (safe.endsWith(".")) safe = trim(safe.slice(0, -1));
+  // Windows knows a device by what comes before the first dot.
+  safe = safe.replace(/^(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])(?=\.|$)/i, "$1_");
+
+  if (safe === "" || safe.lastIndexOf(".") === 0) {
+    throw xtlError(
+      "xl3/filename/empty",
+      `Output filename "${name}" sanitized to an empty string and is invalid. Check output_file_pattern`,
+    );
+  }
+  const size = encode(safe).length;
+  if (size > LONGEST_FILE_NAME) {
+    throw xtlError(
+      "xl3/filename/too-long",
+      `Output filename "${safe}" is ${size} bytes, and exceeds the ${LONGEST_FILE_NAME}-byte limit`,
+    );
+  }
+  return safe;
+}
+
+/** Names that stay apart where case and Unicode form are ignored, as on Windows and macOS: `a.xlsx`, `A (2).xlsx`. */
+export function distinctFileNames(names: readonly string[]): string[] {
+  const fold = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();
+  const wanted = new Set(names.map(fold));
+  const given = new Set<string>();
+  return names.map((name) => {
+    let distinct = name;
+    for (let number = 2; given.has(fold(distinct)) || (distinct !== name && wanted.has(fold(distinct))); number++) {
+      const [, stem = "", extension = ""] = /^(.*?)(\.[^.]*)?$/s.exec(name) ?? [];
+      const characters = [...stem];
+      do distinct = `${characters.join("")} (${number})${extension}`;
+      while (encode(distinct).length > LONGEST_FILE_NAME && characters.pop());
+    }
+    given.add(fold(distinct));
+    return distinct;
+  });
+}

@@ -1,0 +1,61 @@
+import type { Frame, Records } from "../../language/scope.ts";
+import type { BoundQuery } from "../bind/query.ts";
+import { rowsOf } from "../bind/scope.ts";
+import { orderBy, type Ranks, rankByText, rankByValue, rankPairs, runBounds } from "./ranks.ts";
+
+/** A block's records after its directives. */
+export interface Selection {
+  readonly records: Records;
+  /** For each level of `@group`, innermost first: where its groups start, and last where they end. */
+  readonly groups: readonly (readonly number[])[];
+}
+
+/** Applies join, filter, sort, group and top, in that order. `rows` are the default source's, for this sheet. */
+export function select(query: BoundQuery, rows: Int32Array, keys: Frame["keys"]): Selection {
+  let records: Records = { rows: query.rows ?? rows };
+  const { partnerOf, filters, sorts, top } = query;
+  if (partnerOf) {
+    const partners = records.rows.map((row) => partnerOf(row) ?? -1);
+    records = keep({ ...records, partners }, (index) => partners[index] !== -1);
+  }
+  if (filters.length > 0) {
+    const frame: Frame = { records, index: 0, keys };
+    records = keep(records, (index) => {
+      frame.index = index;
+      return filters.every((test) => test(frame));
+    });
+  }
+  const count = records.rows.length;
+  if (sorts.length > 0) {
+    const rankings = sorts.map(({ field, descending }) =>
+      rankByValue(field.column, rowsOf({ records }, field), descending),
+    );
+    records = pick(records, orderBy(count, rankings));
+  }
+  if (query.groups.length === 0) return { records: count > top ? sliceRecords(records, 0, top) : records, groups: [] };
+
+  const levels: Ranks[] = [];
+  for (const field of query.groups) {
+    const [outer, own] = [levels.at(-1), rankByText(field.column, rowsOf({ records }, field))];
+    levels.push(outer ? rankPairs(outer, own) : own);
+  }
+  const order = orderBy(count, levels).subarray(0, Math.min(count, top));
+  return { records: pick(records, order), groups: levels.map((level) => runBounds(order, level)).reverse() };
+}
+
+export const sliceRecords = ({ rows, partners }: Records, start: number, end: number): Records => ({
+  rows: rows.subarray(start, end),
+  partners: partners?.subarray(start, end),
+});
+
+export const pick = ({ rows, partners }: Records, indexes: Int32Array): Records => ({
+  rows: indexes.map((index) => rows[index] as number),
+  partners: partners && indexes.map((index) => partners[index] as number),
+});
+
+function keep(records: Records, test: (index: number) => boolean): Records {
+  const kept = new Int32Array(records.rows.length);
+  let count = 0;
+  for (let index = 0; index < kept.length; index++) if (test(index)) kept[count++] = index;
+  return pick(records, kept.subarray(0, count));
+}

@@ -1,0 +1,65 @@
+// What rendering needs to know of a template whatever the data. It is worked out once.
+import { readRelationships } from "../ooxml/relationships.ts";
+import { sharedIndex } from "../ooxml/sheet/worksheet.ts";
+import { verifyEntry } from "../ooxml/zip/entry.ts";
+import { pageCaptions } from "../template/captions.ts";
+import type { SheetTemplate } from "../template/sheet.ts";
+import type { Template } from "../template/template.ts";
+import type { Follower } from "./follow/follower.ts";
+
+/** The children of a worksheet that hold no address, or that the sheet writer deals with itself. */
+const SELF_CONTAINED = new Set(
+  "sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection mergeCells phoneticPr printOptions pageMargins pageSetup".split(
+    " ",
+  ),
+);
+
+export interface Prepared {
+  readonly template: Template;
+  /** The sheets whose XML is written anew. The others are copied byte for byte. */
+  readonly rewritten: ReadonlySet<SheetTemplate>;
+  readonly changesStrings: boolean;
+  /** The shared strings that the copied sheets use, and how many of their cells do. */
+  readonly keptStrings: { readonly indexes: ReadonlySet<number>; readonly references: number };
+  /** Absent when nothing in the template refers to cells. */
+  readonly follower?: Follower;
+}
+
+export async function prepare(template: Template): Promise<Prepared> {
+  const { pkg } = template.book;
+  for (const name of pkg.names()) await verifyEntry(pkg.entry(name));
+
+  const rewritten = new Set(template.sheets.filter(isRendered));
+  const changes =
+    rewritten.size > 0 || template.reserved.length > 0 || template.sheets.some(({ captions }) => captions.size > 0);
+  const follower =
+    changes && hasReferences(template) ? new (await import("./follow/follower.ts")).Follower(template) : undefined;
+  for (const sheet of follower?.affected ?? []) rewritten.add(sheet);
+
+  const kept = template.sheets.filter((sheet) => !rewritten.has(sheet)).flatMap((sheet) => sheet.worksheet?.rows ?? []);
+  const uses = kept.flatMap((row) => row.cells.flatMap((cell) => sharedIndex(cell, template.strings) ?? []));
+  const changesStrings = rewritten.size > 0 || template.reserved.length > 0;
+  return {
+    template,
+    rewritten,
+    follower,
+    changesStrings,
+    keptStrings: { indexes: new Set(changesStrings ? uses : []), references: uses.length },
+  };
+}
+
+function isRendered({ cells, directiveRows, name, captions, worksheet }: SheetTemplate): boolean {
+  const fillsPage = captions.size > 0 && pageCaptions(worksheet?.root).some(([text]) => text?.text.includes("{{"));
+  return cells.size > 0 || directiveRows.length > 0 || name.markers.length > 0 || fillsPage;
+}
+
+function hasReferences({ book, sheets, follows }: Template): boolean {
+  if (follows || book.root.child("definedNames")?.all().length || book.related("calcChain")) return true;
+  return sheets.some(
+    ({ info, worksheet }) =>
+      !worksheet ||
+      readRelationships(book.pkg, info.part).some(({ kind }) => kind !== "printerSettings") ||
+      worksheet.root.all().some(({ local }) => !SELF_CONTAINED.has(local)) ||
+      worksheet.rows.some(({ cells }) => cells.some(({ formula }) => formula)),
+  );
+}

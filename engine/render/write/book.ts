@@ -1,0 +1,48 @@
+import { partKey } from "../../ooxml/package.ts";
+import { StringTable } from "../../ooxml/strings/string-table.ts";
+import { element } from "../../ooxml/xml/element.ts";
+import { ZipWriter } from "../../ooxml/zip/write.ts";
+import type { OutputBook } from "../output.ts";
+import type { Prepared } from "../prepare.ts";
+import { DateStyles } from "./date-styles.ts";
+import { type SheetJob, writeSheet } from "./sheet.ts";
+
+/** Beyond this many cells, a sheet's XML may pass 4 GiB. */
+const HUGE_SHEET = 2 ** 25;
+/** Programs that know a file by its first entry look for this one. */
+const FIRST_PART = "_rels/.rels";
+
+/** An output's zip. Sheets come first, since writing them adds strings, styles and links to the other parts. */
+export async function* writeBook(
+  output: OutputBook,
+  { template, keptStrings, changesStrings }: Prepared,
+  options: Pick<SheetJob, "linkSchemes" | "advance">,
+): AsyncGenerator<Uint8Array> {
+  const { book } = output;
+  const strings = new StringTable();
+  strings.pin(template.strings, keptStrings.indexes);
+  strings.references = keptStrings.references;
+  const job: SheetJob = { ...options, output, template, strings, dateStyles: new DateStyles(book) };
+
+  const zip = new ZipWriter();
+  const written = new Set([FIRST_PART]);
+  if (book.pkg.has(FIRST_PART)) yield* zip.add(book.pkg.entry(FIRST_PART));
+  for (const sheet of output.sheets) {
+    const { shell, extent } = sheet;
+    if (!shell) continue;
+    const { name } = book.pkg.entry(sheet.part);
+    written.add(partKey(name));
+    yield* zip.stream(
+      name,
+      writeSheet(sheet, shell, job),
+      extent !== undefined && extent.bottom * extent.right > HUGE_SHEET,
+    );
+  }
+  if (changesStrings && (strings.size > 0 || template.strings.count > 0)) {
+    const { name } = book.pkg.entry(book.ensureStringsPart());
+    written.add(partKey(name));
+    yield* zip.stream(name, strings.chunks(template.strings.root ?? element("sst", { xmlns: book.namespace })));
+  }
+  for (const name of book.pkg.names()) if (!written.has(partKey(name))) yield* zip.add(book.pkg.entry(name));
+  yield zip.finish();
+}

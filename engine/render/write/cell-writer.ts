@@ -1,0 +1,150 @@
+// Hot path: every output cell is written here. Data that needs no conversion goes from column to bytes directly.
+import { ErrorValue, Link, type Value } from "../../language/values.ts";
+import { type Limits, limitError } from "../../limits.ts";
+import { formatCell } from "../../ooxml/address.ts";
+import type { ByteWriter } from "../../ooxml/byte-writer.ts";
+import { encode } from "../../ooxml/bytes.ts";
+import { DAY_MS, timeToSerial } from "../../ooxml/dates.ts";
+import { cellXmlTail } from "../../ooxml/sheet/cell-xml.ts";
+import { type Cell, sharedIndex } from "../../ooxml/sheet/worksheet.ts";
+import { itemText } from "../../ooxml/strings/rich-text.ts";
+import type { SharedStrings } from "../../ooxml/strings/shared-strings.ts";
+import type { StringTable } from "../../ooxml/strings/string-table.ts";
+import { BOOLEAN, type Column, DATE, NUMBER, TEXT } from "../../source/column.ts";
+import type { Template } from "../../template/template.ts";
+import type { BoundCell } from "../bind/cells.ts";
+import type { DateStyles } from "./date-styles.ts";
+import { cellTails, END_VALUE } from "./fragments.ts";
+import type { Links } from "./links.ts";
+import type { Slot } from "./slot.ts";
+
+/** What the sheets of one file write into together. */
+export interface Shared {
+  readonly template: Template;
+  readonly strings: StringTable;
+  readonly dateStyles: DateStyles;
+}
+
+export class CellWriter {
+  readonly #out: ByteWriter;
+  readonly #shared: Shared;
+  readonly #strings: StringTable;
+  readonly #links: Links;
+  readonly #date1904: boolean;
+  readonly #limits: Limits;
+
+  constructor(out: ByteWriter, shared: Shared, links: Links) {
+    this.#out = out;
+    this.#shared = shared;
+    this.#strings = shared.strings;
+    this.#links = links;
+    this.#date1904 = shared.template.book.date1904;
+    this.#limits = shared.template.book.pkg.limits;
+  }
+
+  /** `digits` is the row's number as bytes. */
+  write(slot: Slot, row: number, digits: ByteWriter): void {
+    this.#out.write(slot.head);
+    this.#out.write(digits.bytes, 0, digits.length);
+    if (slot.column !== undefined && this.#copyField(slot, slot.column)) return;
+    const { bound, override } = slot;
+    if (override !== undefined) {
+      const replacement = override(slot.focus.copy);
+      if (typeof replacement === "string") this.#text(slot, replacement);
+      else this.#fixed(slot, this.#prepare(replacement));
+    } else if (bound === undefined) {
+      slot.fixed ??= this.#prepare(slot.cell);
+      this.#fixed(slot, slot.fixed);
+    } else this.#evaluate(slot, bound, row);
+  }
+
+  /** Writes a column's value if the cell's format takes it as it is. */
+  #copyField(slot: Slot, column: Column): boolean {
+    const row = (slot.rows as Int32Array)[slot.focus.frame.index] as number;
+    const kind = column.kind(row);
+    const format = (slot.bound as BoundCell).format;
+    if (kind === NUMBER && (format === "general" || format === "number")) {
+      this.#number(slot.tails.number, column.payload(row));
+    } else if (kind === TEXT && format === "general") {
+      const id = column.payload(row) | 0;
+      const shared = column.texts.shared as SharedStrings;
+      if (!column.texts.isPlain(id) || shared.end(id) - shared.start(id) > this.#limits.cellText) return false;
+      this.#string(slot, this.#strings.addShared(shared, id));
+    } else if (kind === DATE && format === "date") {
+      this.#number(slot.tails.number, timeToSerial(column.payload(row), this.#date1904));
+    } else if (kind === BOOLEAN && format === "general") {
+      this.#number(slot.tails.boolean, column.payload(row));
+    } else return false;
+    return true;
+  }
+
+  #evaluate(slot: Slot, bound: BoundCell, row: number): void {
+    const { frame } = slot.focus;
+    try {
+      const item = bound.richText?.(frame);
+      if (item) {
+        this.#checkLength(itemText(item));
+        this.#string(slot, this.#strings.addItem(item));
+      } else this.#value(slot, bound, bound.evaluate(frame), row);
+    } catch (error) {
+      throw bound.locate(error, frame);
+    }
+  }
+
+  #value(slot: Slot, bound: BoundCell, value: Value, row: number): void {
+    if (typeof value === "string") this.#text(slot, value);
+    else if (typeof value === "number" && Number.isFinite(value)) this.#number(slot.tails.number, value);
+    else if (typeof value === "boolean") this.#number(slot.tails.boolean, Number(value));
+    else if (value instanceof Date) {
+      const time = value.getTime();
+      const style =
+        bound.format === "date" ? slot.cell.style : this.#shared.dateStyles.of(slot.cell.style, time % DAY_MS !== 0);
+      this.#number(cellTails(style).number, timeToSerial(time, this.#date1904));
+    } else if (value instanceof ErrorValue) {
+      this.#out.write(slot.tails.error);
+      this.#out.text(`${value.text}</v></c>`);
+    } else if (value instanceof Link) {
+      this.#links.add(formatCell({ row, col: slot.col }), value.url, bound.marked.location);
+      this.#text(slot, value.label);
+    } else this.#text(slot, "");
+  }
+
+  #prepare(cell: Cell): number | Uint8Array {
+    const { strings } = this.#shared.template;
+    const index = sharedIndex(cell, strings);
+    return index === undefined ? encode(`"${cellXmlTail(cell)}`) : this.#strings.addShared(strings, index);
+  }
+
+  #fixed(slot: Slot, fixed: number | Uint8Array): void {
+    const { cell } = slot;
+    if (typeof fixed !== "number") this.#out.write(fixed);
+    else if (!cell.attributes && !cell.formula) this.#string(slot, fixed);
+    else {
+      this.#strings.references++;
+      this.#out.text(`"${cellXmlTail({ ...cell, value: String(fixed) })}`);
+    }
+  }
+
+  #text(slot: Slot, text: string): void {
+    this.#checkLength(text);
+    this.#string(slot, this.#strings.addText(text));
+  }
+
+  #checkLength({ length }: string): void {
+    if (length > this.#limits.cellText)
+      throw limitError(this.#limits, "cellText", `The cell would hold ${length} characters`);
+  }
+
+  #string(slot: Slot, index: number): void {
+    this.#strings.references++;
+    this.#out.write(slot.tails.string);
+    this.#out.integer(index);
+    this.#out.write(END_VALUE);
+  }
+
+  #number(tail: Uint8Array, value: number): void {
+    this.#out.write(tail);
+    this.#out.number(value);
+    this.#out.write(END_VALUE);
+  }
+}

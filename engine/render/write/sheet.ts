@@ -1,0 +1,62 @@
+import { formatRange } from "../../ooxml/address.ts";
+import { ByteWriter } from "../../ooxml/byte-writer.ts";
+import { encode } from "../../ooxml/bytes.ts";
+import { addLinks } from "../../ooxml/sheet/links.ts";
+import { aroundRows } from "../../ooxml/sheet/shell.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+import { CHUNK_SIZE } from "../../ooxml/zip/entry.ts";
+import type { OutputBook, OutputSheet } from "../output.ts";
+import { CellWriter, type Shared } from "./cell-writer.ts";
+import { followColumns } from "./columns.ts";
+import { Links } from "./links.ts";
+import { followMerges } from "./merges.ts";
+import { Rows } from "./rows.ts";
+
+const [START_ROW, END_ROW] = [encode('<row r="'), encode("</row>")];
+
+export interface SheetJob extends Shared {
+  readonly output: OutputBook;
+  readonly linkSchemes: readonly string[];
+  /** Told after each chunk how many rows it held. */
+  advance(rows: number): Promise<void>;
+}
+
+/** A sheet's XML, a chunk at a time. */
+export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: SheetJob): AsyncGenerator<Uint8Array> {
+  const { book, warnings } = job.output;
+  const out = new ByteWriter();
+  shell.child("dimension")?.set("ref", sheet.extent ? formatRange(sheet.extent) : "A1");
+  followColumns(shell, sheet.layout);
+  out.text(aroundRows(shell)[0]);
+
+  const links = new Links(job.linkSchemes, warnings, shell.child("hyperlinks")?.all().length ?? 0);
+  const [rows, cells] = [new Rows(sheet), new CellWriter(out, job, links)];
+  for (;;) {
+    await job.advance(writeRows(rows, cells, out));
+    if (out.length < CHUNK_SIZE) break;
+    yield out.take();
+  }
+
+  followMerges(shell, sheet.template.merges, sheet.layout);
+  addLinks(book, sheet.part, shell, links.urls);
+  out.text(aroundRows(shell)[1]);
+  yield out.take();
+}
+
+/** Writes rows until a chunk is full or none is left, and gives their number. Hot path. */
+function writeRows(rows: Rows, cells: CellWriter, out: ByteWriter): number {
+  const digits = new ByteWriter(16);
+  let count = 0;
+  for (; out.length < CHUNK_SIZE; count++) {
+    const line = rows.next();
+    if (!line) break;
+    digits.length = 0;
+    digits.integer(rows.number);
+    out.write(START_ROW);
+    out.write(digits.bytes, 0, digits.length);
+    out.write(line.tail);
+    for (const slot of line.slots) cells.write(slot, rows.number, digits);
+    out.write(END_ROW);
+  }
+  return count;
+}

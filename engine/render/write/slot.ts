@@ -1,0 +1,41 @@
+import type { Cell } from "../../ooxml/sheet/worksheet.ts";
+import type { Column } from "../../source/column.ts";
+import type { BlockFrame, BoundCell } from "../bind/cells.ts";
+import { rowsOf } from "../bind/scope.ts";
+import type { OutputSheet, Override } from "../output.ts";
+import { cellHead, cellTails, type Tails } from "./fragments.ts";
+
+/** Which copy is being written. The slots of a block's line share one, which moves along the records. */
+export interface Focus {
+  readonly frame: BlockFrame;
+  copy: number;
+}
+
+/** A template cell in an output column, with all that writing it needs at hand. */
+export class Slot {
+  readonly cell: Cell;
+  readonly col: number;
+  readonly focus: Focus;
+  readonly head: Uint8Array;
+  readonly tails: Tails;
+  readonly override: Override | undefined;
+  readonly bound: BoundCell | undefined;
+  /** For a cell that is one column: that column, and its row for each record. */
+  readonly column: Column | undefined;
+  readonly rows: Int32Array | undefined;
+  /** For a cell without markers, worked out when it is first written: its shared string's index, or its XML. */
+  fixed: number | Uint8Array | undefined = undefined;
+
+  constructor(sheet: OutputSheet, cell: Cell, col: number, focus: Focus) {
+    this.cell = cell;
+    this.col = col;
+    this.focus = focus;
+    this.head = cellHead(col);
+    this.tails = cellTails(cell.style);
+    this.override = sheet.overrides.get(cell);
+    this.bound = sheet.bound.cells.get(cell);
+    const field = this.override ? undefined : this.bound?.field;
+    this.column = field?.column;
+    this.rows = field && rowsOf(focus.frame, field);
+  }
+}
