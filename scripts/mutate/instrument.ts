@@ -30,7 +30,9 @@ export function sourceFiles(prefixes: string[]): string[] {
 /** The whole engine as one CommonJS script, in which each mutant of `paths` can be switched on. No source is changed. */
 export async function instrumentEngine(paths: string[]): Promise<{ script: string; mutants: Mutant[] }> {
   const { files, mutants } = await instrument(paths);
-  const switched = new Map(files.map(({ name, content }) => [packagePath(name), content]));
+  // Babel prints a mutated `(a as number)++` without its parentheses.
+  const repaired = (code: string) => code.replace(/ as \w+(?=\+\+|--)/g, "");
+  const switched = new Map(files.map(({ name, content }) => [packagePath(name), repaired(content)]));
   const { outputFiles } = await build({
     entryPoints: [packagePath("engine/index.ts")],
     bundle: true,

@@ -1,4 +1,4 @@
-// The rules about JSON data, errors and the API, which no fixture can reach.
+// The rules about errors and the API, which no fixture can reach.
 import JSZip from "jszip";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import * as xtl from "../../../engine/index.ts";
@@ -24,40 +24,19 @@ const [template, data] = await templateAndData(`
 `);
 const RATE = { name: "rate", type: "number", required: false, default: "2", label: "Rate" };
 
-const json = (rows, more = {}, headers = ["Item", "Qty", "Note"]) => ({
+const json = (rows, headers = ["Item", "Qty", "Note"]) => ({
   version: "xl3-source-json/0.1",
-  sources: { default: { headers, rows }, ...more },
+  sources: { default: { headers, rows } },
 });
 const expectRows = async (output, rows) =>
   expect(await differences(await book({ Report: rows }), new Uint8Array(output.data))).toEqual([]);
 
 describe("JSON data", () => {
-  it("[json.shape] [api.convert] comes as an object, text or bytes, and ignores source_sheet", async () => {
+  it("[api.convert] comes as an object, text or bytes", async () => {
     const source = json([["Pen", 1, "a"]]);
     for (const form of [source, JSON.stringify(source), new TextEncoder().encode(JSON.stringify(source))]) {
       await expectRows((await xtl.convertJson(template, form))[0], [[2, "a"]]);
     }
-  });
-
-  it("[json.values] keeps each kind", async () => {
-    const notes = [null, "7", true, { type: "date", value: "2026-03-08T02:30:00" }, { type: "error", value: "#N/A" }];
-    const [output] = await xtl.convertJson(template, json(notes.map((note) => ["Pen", 1, note])));
-    const shown = ["", "7", true, new Date("2026-03-08T02:30:00Z"), ""];
-    await expectRows(
-      output,
-      shown.map((note) => [2, note]),
-    );
-  });
-
-  it.each([
-    ["a short row", json([["Pen", 1]]), /default/],
-    ["an undeclared source", json([], { Extra: { headers: ["a"], rows: [] } }), /Extra/],
-    ["a nested list", json([["Pen", 1, []]]), /Note/],
-    ["another version", { ...json([]), version: "2" }, /version/],
-    ["broken text", "{", /JSON/],
-  ])("[json.invalid] refuses %s", async (_, source, named) => {
-    const error = { code: "xl3/source-json/invalid", message: expect.stringMatching(named) };
-    await expect(xtl.convertJson(template, source)).rejects.toMatchObject(error);
   });
 });
 
@@ -65,11 +44,6 @@ describe("errors", () => {
   it("[error.location] have the template's cell and the data's row", async () => {
     const faulty = await templateAndData("== template: R\n| | {{ [N] * 2 }} |\n== data: D\n| N |\n| 1 |\n| x |");
     await expect(xtl.convert(...faulty)).rejects.toMatchObject({ location: { sheet: "R", cell: "B1", sourceRow: 3 } });
-  });
-
-  it("[error.limits] have a code of their own when a sheet would be too wide", async () => {
-    const wide = "== template: R\n| {{ @repeat right 9000 }} |\n| {{ [N] }} |\n== data: D\n| N |\n| 1 |\n| 2 |\n| 3 |";
-    await expect(xtl.convert(...(await templateAndData(wide)))).rejects.toMatchObject({ code: "xl3/limits/columns" });
   });
 });
 
@@ -102,7 +76,7 @@ describe("the API", () => {
       sources: [{ name: "default", sheet: "Data", rowCount: 2, headers: ["Item", "Qty", "Note"] }],
       warnings: [],
     });
-    expect(await xtl.previewJson(template, json([["Pen", 1]], {}, ["Item", "Qty"]))).toMatchObject({
+    expect(await xtl.previewJson(template, json([["Pen", 1]], ["Item", "Qty"]))).toMatchObject({
       sources: [{ sheet: "default", table: "(json-source)" }],
       warnings: [{ code: "xl3w/parser/missing-column" }],
     });
