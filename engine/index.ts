@@ -1,6 +1,16 @@
 // The public API. XTL's stability policy freezes most of it, and index.test.ts holds a snapshot.
-export type { ErrorCode, InputSpec, Location, SourceJson, Warning, WarningCode } from "../bindings/typescript/index.ts";
+export type {
+  CheckResult,
+  ErrorCode,
+  Finding,
+  InputSpec,
+  Location,
+  SourceJson,
+  Warning,
+  WarningCode,
+} from "../bindings/typescript/index.ts";
 export { type BatchMatch, batchMatch } from "./api/batch-match.ts";
+export { type CheckOptions, check } from "./api/check.ts";
 export {
   type CompiledTemplate,
   type ConvertOptions,

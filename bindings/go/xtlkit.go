@@ -145,6 +145,14 @@ type CellValue struct {
 	Link *string `json:"link,omitempty"`
 }
 
+// CheckResult: What `xtl check --json` prints.
+type CheckResult struct {
+	// Whether no finding is an error.
+	Ok bool `json:"ok"`
+
+	Findings []Finding `json:"findings"`
+}
+
 // CommandFailure: What `render --json` prints on standard error when a conversion fails.
 type CommandFailure struct {
 	Error PortMessage `json:"error"`
@@ -581,6 +589,23 @@ type FileWarning struct {
 	Location *Location `json:"location,omitempty"`
 }
 
+// Finding: A fault in a template, or advice on it.
+type Finding struct {
+	Severity Severity `json:"severity"`
+
+	Code *ErrorCode `json:"code,omitempty"`
+
+	Message string `json:"message"`
+
+	Location *Location `json:"location,omitempty"`
+
+	// The text that holds the fault.
+	Text *string `json:"text,omitempty"`
+
+	// Where the fault is in the text, in UTF-16 units.
+	Offset *int64 `json:"offset,omitempty"`
+}
+
 // FixtureInput: One input's value, as text: the template gives its type.
 type FixtureInput struct {
 	Name string `json:"name"`
@@ -833,6 +858,14 @@ type Selection struct {
 
 	Shard *string `json:"shard,omitempty"`
 }
+
+type Severity string
+
+const (
+	SeverityError Severity = "error"
+
+	SeverityAdvice Severity = "advice"
+)
 
 // SheetGrid: The cells of one sheet of one output.
 type SheetGrid struct {

@@ -134,6 +134,17 @@ export interface CellValue {
 }
 
 /**
+ * What `xtl check --json` prints.
+ */
+export interface CheckResult {
+  /**
+   * Whether no finding is an error.
+   */
+  ok: boolean;
+  findings: Finding[];
+}
+
+/**
  * What `render --json` prints on standard error when a conversion fails.
  */
 export interface CommandFailure {
@@ -366,6 +377,24 @@ export interface FileWarning {
   code: WarningCode;
   message: string;
   location?: Location;
+}
+
+/**
+ * A fault in a template, or advice on it.
+ */
+export interface Finding {
+  severity: Severity;
+  code?: ErrorCode;
+  message: string;
+  location?: Location;
+  /**
+   * The text that holds the fault.
+   */
+  text?: string;
+  /**
+   * Where the fault is in the text, in UTF-16 units.
+   */
+  offset?: number;
 }
 
 /**
@@ -620,6 +649,8 @@ export interface Selection {
   spec_version?: string;
   shard?: string;
 }
+
+export type Severity = "error" | "advice";
 
 /**
  * The cells of one sheet of one output.

@@ -924,11 +924,350 @@ validate32.errors = vErrors;
 return errors === 0;
 }
 
-/** @type {Validator<import("./index.ts").CommandFailure>} */
-export const validateCommandFailure = validate33;
-const schema14 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-failure.schema.json","title":"CommandFailure","description":"What `render --json` prints on standard error when a conversion fails.","type":"object","required":["error"],"properties":{"error":{"$ref":"port-message.schema.json"}}};
+/** @type {Validator<import("./index.ts").CheckResult>} */
+export const validateCheckResult = validate33;
+const schema14 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"check-result.schema.json","title":"CheckResult","description":"What `xtl check --json` prints.","type":"object","required":["ok","findings"],"additionalProperties":false,"properties":{"ok":{"type":"boolean","description":"Whether no finding is an error."},"findings":{"type":"array","items":{"title":"Finding","description":"A fault in a template, or advice on it.","type":"object","required":["severity","message"],"additionalProperties":false,"properties":{"severity":{"title":"Severity","type":"string","enum":["error","advice"]},"code":{"$ref":"error.schema.json#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"},"text":{"type":"string","description":"The text that holds the fault."},"offset":{"type":"integer","minimum":0,"description":"Where the fault is in the text, in UTF-16 units."}}}}}};
+const schema16 = {"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}};
+
+function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(!(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data === "xl3/abort/cancelled") || (data === "xl3/block/empty-table")) || (data === "xl3/block/overlap")) || (data === "xl3/cell/formula-no-cache")) || (data === "xl3/cell/numfmt-coercion")) || (data === "xl3/cell/row-outside-repeat")) || (data === "xl3/cli/usage")) || (data === "xl3/config/invalid-source-table")) || (data === "xl3/config/invalid-value")) || (data === "xl3/config/source-table-removed")) || (data === "xl3/corpus/invalid")) || (data === "xl3/directive/invalid-syntax")) || (data === "xl3/directive/orphan")) || (data === "xl3/eval/arity-mismatch")) || (data === "xl3/eval/bad-aggregate-arg")) || (data === "xl3/eval/no-match")) || (data === "xl3/eval/operand-coercion")) || (data === "xl3/eval/type-mismatch")) || (data === "xl3/eval/unsupported-syntax")) || (data === "xl3/expression/bracket-outside-block")) || (data === "xl3/expression/unknown-name")) || (data === "xl3/filename/collision")) || (data === "xl3/filename/empty")) || (data === "xl3/filename/too-long")) || (data === "xl3/group/missing-key")) || (data === "xl3/inputs/conflict-config")) || (data === "xl3/inputs/duplicate-name")) || (data === "xl3/inputs/forward-reference")) || (data === "xl3/inputs/invalid-name")) || (data === "xl3/inputs/invalid-type")) || (data === "xl3/inputs/missing-header")) || (data === "xl3/inputs/missing-options")) || (data === "xl3/inputs/missing-required")) || (data === "xl3/inputs/parse-date")) || (data === "xl3/inputs/parse-number")) || (data === "xl3/inputs/runtime-only-fn")) || (data === "xl3/inputs/select-option")) || (data === "xl3/internal/unexpected")) || (data === "xl3/io/read")) || (data === "xl3/io/write")) || (data === "xl3/join/bad-on-clause")) || (data === "xl3/join/undeclared-source")) || (data === "xl3/limits/cell-text")) || (data === "xl3/limits/cells")) || (data === "xl3/limits/columns")) || (data === "xl3/limits/files")) || (data === "xl3/limits/inflated-size")) || (data === "xl3/limits/nesting")) || (data === "xl3/limits/parts")) || (data === "xl3/limits/rows")) || (data === "xl3/limits/sheets")) || (data === "xl3/lists/invalid-use")) || (data === "xl3/lists/missing-reference")) || (data === "xl3/options/invalid")) || (data === "xl3/package/corrupt")) || (data === "xl3/package/invalid-xml")) || (data === "xl3/package/not-a-workbook")) || (data === "xl3/package/password-required")) || (data === "xl3/package/unsupported")) || (data === "xl3/package/wrong-password")) || (data === "xl3/parser/empty-block")) || (data === "xl3/parser/unbalanced-literal")) || (data === "xl3/port/unavailable")) || (data === "xl3/report/invalid")) || (data === "xl3/sheet/duplicate-list-name")) || (data === "xl3/sheet/none-left")) || (data === "xl3/sheet/reserved-name")) || (data === "xl3/source-json/invalid")) || (data === "xl3/source/ambiguous-value")) || (data === "xl3/source/duplicate-name")) || (data === "xl3/source/invalid-name")) || (data === "xl3/source/invalid-text")) || (data === "xl3/source/missing-header")) || (data === "xl3/source/missing-required")) || (data === "xl3/source/reserved-column-name")) || (data === "xl3/source/row-cross-block")) || (data === "xl3/source/sheet-missing")) || (data === "xl3/source/undeclared")) || (data === "xl3/source/unknown-column")) || (data === "xl3/sources/not-a-dictionary")) || (data === "xl3/subtotal/bad-aggregate")) || (data === "xl3/subtotal/explicit-block-unsupported")) || (data === "xl3/subtotal/mixed-row")) || (data === "xl3/subtotal/outside-group")) || (data === "xl3/workbook/invalid-address")) || (data === "xl3/workbook/invalid-name")) || (data === "xl3/workbook/invalid-value")) || (data === "xl3/workbook/sheet-missing")) || (data === "xl3/xlookup/bare-bracket")) || (data === "xl3/xlookup/no-match")) || (data === "xl3/xlookup/source-mismatch"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema16.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+validate39.errors = vErrors;
+return errors === 0;
+}
+
+const schema17 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"location.schema.json","title":"Location","description":"Where an error or a warning arose.","type":"object","additionalProperties":false,"properties":{"sheet":{"type":"string","description":"The sheet of the template, or of the data when the fault is there."},"cell":{"type":"string","description":"The cell on that sheet, such as C4."},"source":{"type":"string","description":"The source whose record was being read."},"sourceRow":{"type":"integer","minimum":1,"description":"The record's row in its source: the sheet row for a table, the place in the list for JSON."}}};
+
+function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="location.schema.json" */;
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((((key0 === "sheet") || (key0 === "cell")) || (key0 === "source")) || (key0 === "sourceRow"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.sheet !== undefined){
+if(typeof data.sheet !== "string"){
+const err1 = {instancePath:instancePath+"/sheet",schemaPath:"#/properties/sheet/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.cell !== undefined){
+if(typeof data.cell !== "string"){
+const err2 = {instancePath:instancePath+"/cell",schemaPath:"#/properties/cell/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.source !== undefined){
+if(typeof data.source !== "string"){
+const err3 = {instancePath:instancePath+"/source",schemaPath:"#/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.sourceRow !== undefined){
+let data3 = data.sourceRow;
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+const err4 = {instancePath:instancePath+"/sourceRow",schemaPath:"#/properties/sourceRow/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 < 1 || isNaN(data3)){
+const err5 = {instancePath:instancePath+"/sourceRow",schemaPath:"#/properties/sourceRow/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate37.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="check-result.schema.json" */;
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.ok === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "ok"},message:"must have required property '"+"ok"+"'"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.findings === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "findings"},message:"must have required property '"+"findings"+"'"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+for(const key0 in data){
+if(!((key0 === "ok") || (key0 === "findings"))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.ok !== undefined){
+if(typeof data.ok !== "boolean"){
+const err3 = {instancePath:instancePath+"/ok",schemaPath:"#/properties/ok/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.findings !== undefined){
+let data1 = data.findings;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(data2.severity === undefined){
+const err4 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/required",keyword:"required",params:{missingProperty: "severity"},message:"must have required property '"+"severity"+"'"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data2.message === undefined){
+const err5 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/required",keyword:"required",params:{missingProperty: "message"},message:"must have required property '"+"message"+"'"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+for(const key1 in data2){
+if(!((((((key1 === "severity") || (key1 === "code")) || (key1 === "message")) || (key1 === "location")) || (key1 === "text")) || (key1 === "offset"))){
+const err6 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data2.severity !== undefined){
+let data3 = data2.severity;
+if(typeof data3 !== "string"){
+const err7 = {instancePath:instancePath+"/findings/" + i0+"/severity",schemaPath:"#/properties/findings/items/properties/severity/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(!((data3 === "error") || (data3 === "advice"))){
+const err8 = {instancePath:instancePath+"/findings/" + i0+"/severity",schemaPath:"#/properties/findings/items/properties/severity/enum",keyword:"enum",params:{allowedValues: schema14.properties.findings.items.properties.severity.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data2.code !== undefined){
+if(!(validate39(data2.code, {instancePath:instancePath+"/findings/" + i0+"/code",parentData:data2,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate39.errors : vErrors.concat(validate39.errors);
+errors = vErrors.length;
+}
+}
+if(data2.message !== undefined){
+if(typeof data2.message !== "string"){
+const err9 = {instancePath:instancePath+"/findings/" + i0+"/message",schemaPath:"#/properties/findings/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data2.location !== undefined){
+if(!(validate37(data2.location, {instancePath:instancePath+"/findings/" + i0+"/location",parentData:data2,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+errors = vErrors.length;
+}
+}
+if(data2.text !== undefined){
+if(typeof data2.text !== "string"){
+const err10 = {instancePath:instancePath+"/findings/" + i0+"/text",schemaPath:"#/properties/findings/items/properties/text/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data2.offset !== undefined){
+let data8 = data2.offset;
+if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
+const err11 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+const err12 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err13 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+validate33.errors = vErrors;
+return errors === 0;
+}
+
+/** @type {Validator<import("./index.ts").CommandFailure>} */
+export const validateCommandFailure = validate42;
+const schema19 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-failure.schema.json","title":"CommandFailure","description":"What `render --json` prints on standard error when a conversion fails.","type":"object","required":["error"],"properties":{"error":{"$ref":"port-message.schema.json"}}};
+
+function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="command-failure.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -960,15 +1299,15 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate33.errors = vErrors;
+validate42.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").CommandSuccess>} */
-export const validateCommandSuccess = validate35;
-const schema15 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-success.schema.json","title":"CommandSuccess","description":"What `render --json` prints on standard output.","type":"object","required":["files"],"properties":{"files":{"type":"array","description":"The paths of the outputs, in order.","items":{"type":"string"}},"count":{"type":"integer","minimum":0},"warnings":{"type":"array","items":{"$ref":"port-message.schema.json"}}}};
+export const validateCommandSuccess = validate44;
+const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-success.schema.json","title":"CommandSuccess","description":"What `render --json` prints on standard output.","type":"object","required":["files"],"properties":{"files":{"type":"array","description":"The paths of the outputs, in order.","items":{"type":"string"}},"count":{"type":"integer","minimum":0},"warnings":{"type":"array","items":{"$ref":"port-message.schema.json"}}}};
 
-function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="command-success.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1069,16 +1408,15 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate35.errors = vErrors;
+validate44.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").XtlErrorData>} */
-export const validateXtlErrorData = validate37;
-const schema16 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"error.schema.json","title":"XtlErrorData","description":"An error as it crosses a boundary.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"ErrorCode":{"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}}}};
-const schema17 = {"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}};
+export const validateXtlErrorData = validate34;
+const schema15 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"error.schema.json","title":"XtlErrorData","description":"An error as it crosses a boundary.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"ErrorCode":{"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}}}};
 
-function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -1092,7 +1430,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data === "xl3/abort/cancelled") || (data === "xl3/block/empty-table")) || (data === "xl3/block/overlap")) || (data === "xl3/cell/formula-no-cache")) || (data === "xl3/cell/numfmt-coercion")) || (data === "xl3/cell/row-outside-repeat")) || (data === "xl3/cli/usage")) || (data === "xl3/config/invalid-source-table")) || (data === "xl3/config/invalid-value")) || (data === "xl3/config/source-table-removed")) || (data === "xl3/corpus/invalid")) || (data === "xl3/directive/invalid-syntax")) || (data === "xl3/directive/orphan")) || (data === "xl3/eval/arity-mismatch")) || (data === "xl3/eval/bad-aggregate-arg")) || (data === "xl3/eval/no-match")) || (data === "xl3/eval/operand-coercion")) || (data === "xl3/eval/type-mismatch")) || (data === "xl3/eval/unsupported-syntax")) || (data === "xl3/expression/bracket-outside-block")) || (data === "xl3/expression/unknown-name")) || (data === "xl3/filename/collision")) || (data === "xl3/filename/empty")) || (data === "xl3/filename/too-long")) || (data === "xl3/group/missing-key")) || (data === "xl3/inputs/conflict-config")) || (data === "xl3/inputs/duplicate-name")) || (data === "xl3/inputs/forward-reference")) || (data === "xl3/inputs/invalid-name")) || (data === "xl3/inputs/invalid-type")) || (data === "xl3/inputs/missing-header")) || (data === "xl3/inputs/missing-options")) || (data === "xl3/inputs/missing-required")) || (data === "xl3/inputs/parse-date")) || (data === "xl3/inputs/parse-number")) || (data === "xl3/inputs/runtime-only-fn")) || (data === "xl3/inputs/select-option")) || (data === "xl3/internal/unexpected")) || (data === "xl3/io/read")) || (data === "xl3/io/write")) || (data === "xl3/join/bad-on-clause")) || (data === "xl3/join/undeclared-source")) || (data === "xl3/limits/cell-text")) || (data === "xl3/limits/cells")) || (data === "xl3/limits/columns")) || (data === "xl3/limits/files")) || (data === "xl3/limits/inflated-size")) || (data === "xl3/limits/nesting")) || (data === "xl3/limits/parts")) || (data === "xl3/limits/rows")) || (data === "xl3/limits/sheets")) || (data === "xl3/lists/invalid-use")) || (data === "xl3/lists/missing-reference")) || (data === "xl3/options/invalid")) || (data === "xl3/package/corrupt")) || (data === "xl3/package/invalid-xml")) || (data === "xl3/package/not-a-workbook")) || (data === "xl3/package/password-required")) || (data === "xl3/package/unsupported")) || (data === "xl3/package/wrong-password")) || (data === "xl3/parser/empty-block")) || (data === "xl3/parser/unbalanced-literal")) || (data === "xl3/port/unavailable")) || (data === "xl3/report/invalid")) || (data === "xl3/sheet/duplicate-list-name")) || (data === "xl3/sheet/none-left")) || (data === "xl3/sheet/reserved-name")) || (data === "xl3/source-json/invalid")) || (data === "xl3/source/ambiguous-value")) || (data === "xl3/source/duplicate-name")) || (data === "xl3/source/invalid-name")) || (data === "xl3/source/invalid-text")) || (data === "xl3/source/missing-header")) || (data === "xl3/source/missing-required")) || (data === "xl3/source/reserved-column-name")) || (data === "xl3/source/row-cross-block")) || (data === "xl3/source/sheet-missing")) || (data === "xl3/source/undeclared")) || (data === "xl3/source/unknown-column")) || (data === "xl3/sources/not-a-dictionary")) || (data === "xl3/subtotal/bad-aggregate")) || (data === "xl3/subtotal/explicit-block-unsupported")) || (data === "xl3/subtotal/mixed-row")) || (data === "xl3/subtotal/outside-group")) || (data === "xl3/workbook/invalid-address")) || (data === "xl3/workbook/invalid-name")) || (data === "xl3/workbook/invalid-value")) || (data === "xl3/workbook/sheet-missing")) || (data === "xl3/xlookup/bare-bracket")) || (data === "xl3/xlookup/no-match")) || (data === "xl3/xlookup/source-mismatch"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema17.enum},message:"must be equal to one of the allowed values"};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema16.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1101,107 +1439,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate38.errors = vErrors;
-return errors === 0;
-}
-
-const schema18 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"location.schema.json","title":"Location","description":"Where an error or a warning arose.","type":"object","additionalProperties":false,"properties":{"sheet":{"type":"string","description":"The sheet of the template, or of the data when the fault is there."},"cell":{"type":"string","description":"The cell on that sheet, such as C4."},"source":{"type":"string","description":"The source whose record was being read."},"sourceRow":{"type":"integer","minimum":1,"description":"The record's row in its source: the sheet row for a table, the place in the list for JSON."}}};
-
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-/*# sourceURL="location.schema.json" */;
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-for(const key0 in data){
-if(!((((key0 === "sheet") || (key0 === "cell")) || (key0 === "source")) || (key0 === "sourceRow"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-if(data.sheet !== undefined){
-if(typeof data.sheet !== "string"){
-const err1 = {instancePath:instancePath+"/sheet",schemaPath:"#/properties/sheet/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.cell !== undefined){
-if(typeof data.cell !== "string"){
-const err2 = {instancePath:instancePath+"/cell",schemaPath:"#/properties/cell/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.source !== undefined){
-if(typeof data.source !== "string"){
-const err3 = {instancePath:instancePath+"/source",schemaPath:"#/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-if(data.sourceRow !== undefined){
-let data3 = data.sourceRow;
-if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err4 = {instancePath:instancePath+"/sourceRow",schemaPath:"#/properties/sourceRow/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-if((typeof data3 == "number") && (isFinite(data3))){
-if(data3 < 1 || isNaN(data3)){
-const err5 = {instancePath:instancePath+"/sourceRow",schemaPath:"#/properties/sourceRow/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-validate40.errors = vErrors;
+validate35.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="error.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1239,8 +1482,8 @@ errors++;
 }
 }
 if(data.code !== undefined){
-if(!(validate38(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
+if(!(validate35(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
 errors = vErrors.length;
 }
 }
@@ -1257,8 +1500,8 @@ errors++;
 }
 }
 if(data.location !== undefined){
-if(!(validate40(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+if(!(validate37(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
@@ -1273,19 +1516,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate37.errors = vErrors;
+validate34.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").FixtureMeta>} */
-export const validateFixtureMeta = validate42;
-const schema19 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"fixture-meta.schema.json","title":"FixtureMeta","description":"A fixture's meta.yaml. Every scalar but comparison_stage is read as text, quoted or not.","type":"object","required":["description","spec_section","spec_version","tags"],"additionalProperties":false,"properties":{"description":{"type":"string","description":"The one idea that the fixture checks.","minLength":1},"spec_section":{"type":"string","description":"Where the specification states it.","minLength":1},"spec_version":{"type":"string","description":"The version of XTL, such as 0.1.","pattern":"^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$"},"tags":{"type":"array","items":{"type":"string","minLength":1}},"verified_by":{"type":"array","description":"How the expected result was worked out.","items":{"title":"Verification","type":"string","enum":["hand","excel-formulas","manual-script","spec-derivation","synthetic-perturbation","reference-impl"]}},"expected_error":{"type":"string","description":"A part of the message of the error that the conversion must raise."},"expected_error_code":{"type":"string","description":"The code of that error.","minLength":1},"expected_warnings":{"type":"array","description":"A part of each warning's message, in order. Absent means no warning.","items":{"type":"string"}},"expected_dynamic":{"title":"DynamicKind","description":"The output depends on the day of the run; dynamic_cells says where.","type":"string","enum":["utc_today"]},"dynamic_cells":{"type":"array","items":{"$ref":"#/definitions/DynamicCell"},"minItems":1},"comparison_stage":{"type":"integer","description":"1 compares cells, 2 whole packages. The default is 1.","minimum":1,"maximum":2},"skip_reason":{"type":"string","description":"Why no runner should run the fixture.","minLength":1},"inputs":{"type":"array","description":"The values that the host gives for the template's inputs.","items":{"$ref":"#/definitions/FixtureInput"}},"rules":{"type":"array","description":"The ids of the rules that the fixture checks.","items":{"type":"string","minLength":1}},"level":{"$ref":"level.schema.json"},"expected_files":{"type":"array","description":"The names of the outputs, in the order in which they must come.","items":{"type":"string","minLength":1}},"canonical_form":{"$ref":"canonical-form.schema.json"}},"definitions":{"DynamicCell":{"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}},"FixtureInput":{"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}}}};
+export const validateFixtureMeta = validate46;
+const schema21 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"fixture-meta.schema.json","title":"FixtureMeta","description":"A fixture's meta.yaml. Every scalar but comparison_stage is read as text, quoted or not.","type":"object","required":["description","spec_section","spec_version","tags"],"additionalProperties":false,"properties":{"description":{"type":"string","description":"The one idea that the fixture checks.","minLength":1},"spec_section":{"type":"string","description":"Where the specification states it.","minLength":1},"spec_version":{"type":"string","description":"The version of XTL, such as 0.1.","pattern":"^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$"},"tags":{"type":"array","items":{"type":"string","minLength":1}},"verified_by":{"type":"array","description":"How the expected result was worked out.","items":{"title":"Verification","type":"string","enum":["hand","excel-formulas","manual-script","spec-derivation","synthetic-perturbation","reference-impl"]}},"expected_error":{"type":"string","description":"A part of the message of the error that the conversion must raise."},"expected_error_code":{"type":"string","description":"The code of that error.","minLength":1},"expected_warnings":{"type":"array","description":"A part of each warning's message, in order. Absent means no warning.","items":{"type":"string"}},"expected_dynamic":{"title":"DynamicKind","description":"The output depends on the day of the run; dynamic_cells says where.","type":"string","enum":["utc_today"]},"dynamic_cells":{"type":"array","items":{"$ref":"#/definitions/DynamicCell"},"minItems":1},"comparison_stage":{"type":"integer","description":"1 compares cells, 2 whole packages. The default is 1.","minimum":1,"maximum":2},"skip_reason":{"type":"string","description":"Why no runner should run the fixture.","minLength":1},"inputs":{"type":"array","description":"The values that the host gives for the template's inputs.","items":{"$ref":"#/definitions/FixtureInput"}},"rules":{"type":"array","description":"The ids of the rules that the fixture checks.","items":{"type":"string","minLength":1}},"level":{"$ref":"level.schema.json"},"expected_files":{"type":"array","description":"The names of the outputs, in the order in which they must come.","items":{"type":"string","minLength":1}},"canonical_form":{"$ref":"canonical-form.schema.json"}},"definitions":{"DynamicCell":{"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}},"FixtureInput":{"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}}}};
 const func5 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$", "u");
-const schema20 = {"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}};
+const schema22 = {"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}};
 const pattern1 = new RegExp("^[A-Z]{1,3}[1-9][0-9]*$", "u");
 
-function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1417,13 +1660,13 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate43.errors = vErrors;
+validate47.errors = vErrors;
 return errors === 0;
 }
 
-const schema21 = {"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}};
+const schema23 = {"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}};
 
-function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1507,12 +1750,12 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate45.errors = vErrors;
+validate49.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="fixture-meta.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1558,7 +1801,7 @@ vErrors.push(err3);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema19.properties, key0))){
+if(!(func5.call(schema21.properties, key0))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err4];
@@ -1702,7 +1945,7 @@ vErrors.push(err14);
 errors++;
 }
 if(!((((((data6 === "hand") || (data6 === "excel-formulas")) || (data6 === "manual-script")) || (data6 === "spec-derivation")) || (data6 === "synthetic-perturbation")) || (data6 === "reference-impl"))){
-const err15 = {instancePath:instancePath+"/verified_by/" + i1,schemaPath:"#/properties/verified_by/items/enum",keyword:"enum",params:{allowedValues: schema19.properties.verified_by.items.enum},message:"must be equal to one of the allowed values"};
+const err15 = {instancePath:instancePath+"/verified_by/" + i1,schemaPath:"#/properties/verified_by/items/enum",keyword:"enum",params:{allowedValues: schema21.properties.verified_by.items.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -1802,7 +2045,7 @@ vErrors.push(err22);
 errors++;
 }
 if(!(data11 === "utc_today")){
-const err23 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/enum",keyword:"enum",params:{allowedValues: schema19.properties.expected_dynamic.enum},message:"must be equal to one of the allowed values"};
+const err23 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/enum",keyword:"enum",params:{allowedValues: schema21.properties.expected_dynamic.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -1827,8 +2070,8 @@ errors++;
 }
 const len3 = data12.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate43(data12[i3], {instancePath:instancePath+"/dynamic_cells/" + i3,parentData:data12,parentDataProperty:i3,rootData}))){
-vErrors = vErrors === null ? validate43.errors : vErrors.concat(validate43.errors);
+if(!(validate47(data12[i3], {instancePath:instancePath+"/dynamic_cells/" + i3,parentData:data12,parentDataProperty:i3,rootData}))){
+vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
 errors = vErrors.length;
 }
 }
@@ -1909,8 +2152,8 @@ let data16 = data.inputs;
 if(Array.isArray(data16)){
 const len4 = data16.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate45(data16[i4], {instancePath:instancePath+"/inputs/" + i4,parentData:data16,parentDataProperty:i4,rootData}))){
-vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
+if(!(validate49(data16[i4], {instancePath:instancePath+"/inputs/" + i4,parentData:data16,parentDataProperty:i4,rootData}))){
+vErrors = vErrors === null ? validate49.errors : vErrors.concat(validate49.errors);
 errors = vErrors.length;
 }
 }
@@ -2031,16 +2274,16 @@ vErrors.push(err38);
 }
 errors++;
 }
-validate42.errors = vErrors;
+validate46.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").InputSpec>} */
-export const validateInputSpec = validate49;
-const schema22 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"input-spec.schema.json","title":"InputSpec","description":"One row of a template's __inputs__ sheet.","type":"object","required":["name","type","required"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9_]+$"},"type":{"title":"InputType","type":"string","enum":["text","number","date","select"]},"required":{"type":"boolean"},"default":{"type":"string"},"label":{"type":"string"},"description":{"type":"string"},"options":{"type":"array","items":{"type":"string"}}}};
+export const validateInputSpec = validate53;
+const schema24 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"input-spec.schema.json","title":"InputSpec","description":"One row of a template's __inputs__ sheet.","type":"object","required":["name","type","required"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9_]+$"},"type":{"title":"InputType","type":"string","enum":["text","number","date","select"]},"required":{"type":"boolean"},"default":{"type":"string"},"label":{"type":"string"},"description":{"type":"string"},"options":{"type":"array","items":{"type":"string"}}}};
 const pattern2 = new RegExp("^[A-Za-z0-9_]+$", "u");
 
-function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="input-spec.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2125,7 +2368,7 @@ vErrors.push(err6);
 errors++;
 }
 if(!((((data1 === "text") || (data1 === "number")) || (data1 === "date")) || (data1 === "select"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema22.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema24.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -2222,7 +2465,7 @@ vErrors.push(err14);
 }
 errors++;
 }
-validate49.errors = vErrors;
+validate53.errors = vErrors;
 return errors === 0;
 }
 
@@ -2230,16 +2473,16 @@ return errors === 0;
 export const validateLevel = validate23;
 
 /** @type {Validator<import("./index.ts").Location>} */
-export const validateLocation = validate40;
+export const validateLocation = validate37;
 
 /** @type {Validator<import("./index.ts").PortMessage>} */
 export const validatePortMessage = validate29;
 
 /** @type {Validator<import("./index.ts").RenderFailure>} */
-export const validateRenderFailure = validate50;
-const schema23 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-failure.schema.json","title":"RenderFailure","description":"All that `xtl render --json` prints, on standard error, when it fails.","type":"object","required":["error"],"additionalProperties":false,"properties":{"error":{"$ref":"error.schema.json"}}};
+export const validateRenderFailure = validate54;
+const schema25 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-failure.schema.json","title":"RenderFailure","description":"All that `xtl render --json` prints, on standard error, when it fails.","type":"object","required":["error"],"additionalProperties":false,"properties":{"error":{"$ref":"error.schema.json"}}};
 
-function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="render-failure.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2267,8 +2510,8 @@ errors++;
 }
 }
 if(data.error !== undefined){
-if(!(validate37(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData}))){
-vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+if(!(validate34(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData}))){
+vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
 errors = vErrors.length;
 }
 }
@@ -2283,16 +2526,16 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate50.errors = vErrors;
+validate54.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").RenderResult>} */
-export const validateRenderResult = validate52;
-const schema24 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-result.schema.json","title":"RenderResult","description":"What `xtl render --json` prints on standard output when it succeeds.","type":"object","required":["files","count","warnings"],"additionalProperties":false,"properties":{"files":{"description":"The paths written, in output order.","type":"array","items":{"type":"string"}},"count":{"description":"How many workbooks were rendered.","type":"integer","minimum":0},"warnings":{"type":"array","items":{"title":"FileWarning","description":"A warning, with the output that it concerns.","type":"object","required":["file","code","message"],"additionalProperties":false,"properties":{"file":{"type":"string"},"code":{"$ref":"warning.schema.json#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}}}}}};
-const schema26 = {"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}};
+export const validateRenderResult = validate56;
+const schema26 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-result.schema.json","title":"RenderResult","description":"What `xtl render --json` prints on standard output when it succeeds.","type":"object","required":["files","count","warnings"],"additionalProperties":false,"properties":{"files":{"description":"The paths written, in output order.","type":"array","items":{"type":"string"}},"count":{"description":"How many workbooks were rendered.","type":"integer","minimum":0},"warnings":{"type":"array","items":{"title":"FileWarning","description":"A warning, with the output that it concerns.","type":"object","required":["file","code","message"],"additionalProperties":false,"properties":{"file":{"type":"string"},"code":{"$ref":"warning.schema.json#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}}}}}};
+const schema28 = {"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}};
 
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -2306,7 +2549,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((((data === "xl3w/filename/sanitized") || (data === "xl3w/hyperlink/blocked")) || (data === "xl3w/parser/missing-column")) || (data === "xl3w/sheet/renamed"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema26.enum},message:"must be equal to one of the allowed values"};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema28.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2315,12 +2558,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate57.errors = vErrors;
+validate61.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="render-result.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2482,8 +2725,8 @@ errors++;
 }
 }
 if(data4.code !== undefined){
-if(!(validate57(data4.code, {instancePath:instancePath+"/warnings/" + i1+"/code",parentData:data4,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate57.errors : vErrors.concat(validate57.errors);
+if(!(validate61(data4.code, {instancePath:instancePath+"/warnings/" + i1+"/code",parentData:data4,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
 errors = vErrors.length;
 }
 }
@@ -2500,8 +2743,8 @@ errors++;
 }
 }
 if(data4.location !== undefined){
-if(!(validate40(data4.location, {instancePath:instancePath+"/warnings/" + i1+"/location",parentData:data4,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+if(!(validate37(data4.location, {instancePath:instancePath+"/warnings/" + i1+"/location",parentData:data4,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
@@ -2540,17 +2783,17 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate52.errors = vErrors;
+validate56.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").Report>} */
-export const validateReport = validate60;
-const schema28 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format.","minimum":1,"maximum":1},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}}}};
-const schema29 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}};
+export const validateReport = validate64;
+const schema30 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format.","minimum":1,"maximum":1},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}}}};
+const schema31 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}};
 const pattern3 = new RegExp("^sha256:[0-9a-f]{64}$", "u");
 
-function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2691,13 +2934,13 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate62.errors = vErrors;
+validate66.errors = vErrors;
 return errors === 0;
 }
 
-const schema30 = {"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}};
+const schema32 = {"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}};
 
-function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2768,13 +3011,13 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate64.errors = vErrors;
+validate68.errors = vErrors;
 return errors === 0;
 }
 
-const schema31 = {"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}};
+const schema33 = {"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}};
 
-function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2874,14 +3117,14 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate66.errors = vErrors;
+validate70.errors = vErrors;
 return errors === 0;
 }
 
-const schema32 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}};
+const schema34 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}};
 const pattern4 = new RegExp("^[1-9][0-9]*/[1-9][0-9]*$", "u");
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3026,15 +3269,15 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate68.errors = vErrors;
+validate72.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}};
-const schema34 = {"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}};
-const schema35 = {"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}};
+const schema35 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}};
+const schema36 = {"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}};
+const schema37 = {"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}};
 
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3083,7 +3326,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(((((((data0 === "blank") || (data0 === "text")) || (data0 === "number")) || (data0 === "boolean")) || (data0 === "date")) || (data0 === "error")) || (data0 === "formula"))){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema35.properties.kind.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema37.properties.kind.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3128,12 +3371,12 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate75.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3182,7 +3425,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(((((((data0 === "cell") || (data0 === "sheets")) || (data0 === "files")) || (data0 === "part")) || (data0 === "error")) || (data0 === "warnings")) || (data0 === "port"))){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema34.properties.kind.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema36.properties.kind.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3253,14 +3496,14 @@ errors++;
 }
 }
 if(data.expected !== undefined){
-if(!(validate75(data.expected, {instancePath:instancePath+"/expected",parentData:data,parentDataProperty:"expected",rootData}))){
-vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
+if(!(validate79(data.expected, {instancePath:instancePath+"/expected",parentData:data,parentDataProperty:"expected",rootData}))){
+vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
 }
 if(data.actual !== undefined){
-if(!(validate75(data.actual, {instancePath:instancePath+"/actual",parentData:data,parentDataProperty:"actual",rootData}))){
-vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
+if(!(validate79(data.actual, {instancePath:instancePath+"/actual",parentData:data,parentDataProperty:"actual",rootData}))){
+vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
 }
@@ -3275,14 +3518,14 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate74.errors = vErrors;
+validate78.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}};
-const schema37 = {"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}};
+const schema38 = {"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}};
+const schema39 = {"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}};
 
-function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3379,8 +3622,8 @@ errors++;
 }
 }
 if(data.content !== undefined){
-if(!(validate75(data.content, {instancePath:instancePath+"/content",parentData:data,parentDataProperty:"content",rootData}))){
-vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
+if(!(validate79(data.content, {instancePath:instancePath+"/content",parentData:data,parentDataProperty:"content",rootData}))){
+vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
 }
@@ -3395,12 +3638,12 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate80.errors = vErrors;
+validate84.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3485,8 +3728,8 @@ let data2 = data.cells;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate80(data2[i0], {instancePath:instancePath+"/cells/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate80.errors : vErrors.concat(validate80.errors);
+if(!(validate84(data2[i0], {instancePath:instancePath+"/cells/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
 errors = vErrors.length;
 }
 }
@@ -3525,12 +3768,12 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate79.errors = vErrors;
+validate83.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3595,7 +3838,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema33.properties, key0))){
+if(!(func5.call(schema35.properties, key0))){
 const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err6];
@@ -3644,7 +3887,7 @@ vErrors.push(err9);
 errors++;
 }
 if(!((((data1 === "pass") || (data1 === "fail")) || (data1 === "skip")) || (data1 === "error"))){
-const err10 = {instancePath:instancePath+"/status",schemaPath:"#/properties/status/enum",keyword:"enum",params:{allowedValues: schema33.properties.status.enum},message:"must be equal to one of the allowed values"};
+const err10 = {instancePath:instancePath+"/status",schemaPath:"#/properties/status/enum",keyword:"enum",params:{allowedValues: schema35.properties.status.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -3819,8 +4062,8 @@ let data13 = data.differences;
 if(Array.isArray(data13)){
 const len1 = data13.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate74(data13[i1], {instancePath:instancePath+"/differences/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate74.errors : vErrors.concat(validate74.errors);
+if(!(validate78(data13[i1], {instancePath:instancePath+"/differences/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
 errors = vErrors.length;
 }
 }
@@ -3841,8 +4084,8 @@ let data15 = data.actual;
 if(Array.isArray(data15)){
 const len2 = data15.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate79(data15[i2], {instancePath:instancePath+"/actual/" + i2,parentData:data15,parentDataProperty:i2,rootData}))){
-vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
+if(!(validate83(data15[i2], {instancePath:instancePath+"/actual/" + i2,parentData:data15,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate83.errors : vErrors.concat(validate83.errors);
 errors = vErrors.length;
 }
 }
@@ -3869,13 +4112,13 @@ vErrors.push(err25);
 }
 errors++;
 }
-validate71.errors = vErrors;
+validate75.errors = vErrors;
 return errors === 0;
 }
 
-const schema38 = {"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}};
+const schema40 = {"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}};
 
-function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -4112,12 +4355,12 @@ vErrors.push(err19);
 }
 errors++;
 }
-validate85.errors = vErrors;
+validate89.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="report.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -4263,7 +4506,7 @@ vErrors.push(err13);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema28.properties, key0))){
+if(!(func5.call(schema30.properties, key0))){
 const err14 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err14];
@@ -4400,20 +4643,20 @@ errors = vErrors.length;
 }
 }
 if(data.corpus !== undefined){
-if(!(validate62(data.corpus, {instancePath:instancePath+"/corpus",parentData:data,parentDataProperty:"corpus",rootData}))){
-vErrors = vErrors === null ? validate62.errors : vErrors.concat(validate62.errors);
+if(!(validate66(data.corpus, {instancePath:instancePath+"/corpus",parentData:data,parentDataProperty:"corpus",rootData}))){
+vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.errors);
 errors = vErrors.length;
 }
 }
 if(data.runtime !== undefined){
-if(!(validate64(data.runtime, {instancePath:instancePath+"/runtime",parentData:data,parentDataProperty:"runtime",rootData}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate68(data.runtime, {instancePath:instancePath+"/runtime",parentData:data,parentDataProperty:"runtime",rootData}))){
+vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
 errors = vErrors.length;
 }
 }
 if(data.timezone !== undefined){
-if(!(validate66(data.timezone, {instancePath:instancePath+"/timezone",parentData:data,parentDataProperty:"timezone",rootData}))){
-vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.errors);
+if(!(validate70(data.timezone, {instancePath:instancePath+"/timezone",parentData:data,parentDataProperty:"timezone",rootData}))){
+vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
 errors = vErrors.length;
 }
 }
@@ -4442,8 +4685,8 @@ errors++;
 }
 }
 if(data.selection !== undefined){
-if(!(validate68(data.selection, {instancePath:instancePath+"/selection",parentData:data,parentDataProperty:"selection",rootData}))){
-vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
+if(!(validate72(data.selection, {instancePath:instancePath+"/selection",parentData:data,parentDataProperty:"selection",rootData}))){
+vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
 errors = vErrors.length;
 }
 }
@@ -4452,8 +4695,8 @@ let data12 = data.results;
 if(Array.isArray(data12)){
 const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate71(data12[i0], {instancePath:instancePath+"/results/" + i0,parentData:data12,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate71.errors : vErrors.concat(validate71.errors);
+if(!(validate75(data12[i0], {instancePath:instancePath+"/results/" + i0,parentData:data12,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
 errors = vErrors.length;
 }
 }
@@ -4470,8 +4713,8 @@ errors++;
 }
 }
 if(data.summary !== undefined){
-if(!(validate85(data.summary, {instancePath:instancePath+"/summary",parentData:data,parentDataProperty:"summary",rootData}))){
-vErrors = vErrors === null ? validate85.errors : vErrors.concat(validate85.errors);
+if(!(validate89(data.summary, {instancePath:instancePath+"/summary",parentData:data,parentDataProperty:"summary",rootData}))){
+vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
 }
@@ -4486,20 +4729,20 @@ vErrors.push(err28);
 }
 errors++;
 }
-validate60.errors = vErrors;
+validate64.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").SourceJson>} */
-export const validateSourceJson = validate87;
-const schema39 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
-const schema40 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
+export const validateSourceJson = validate91;
+const schema41 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
+const schema42 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
 const pattern5 = new RegExp("\\S", "u");
-const schema41 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
-const schema42 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
+const schema43 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
+const schema44 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
 const pattern6 = new RegExp("^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$", "u");
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs1 = errors;
@@ -4607,7 +4850,7 @@ vErrors.push(err6);
 errors++;
 }
 if(!((data2 === "date") || (data2 === "error"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema42.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema44.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -4640,12 +4883,12 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate90.errors = vErrors;
+validate94.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs0 = errors;
@@ -4707,8 +4950,8 @@ var _valid0 = _errs7 === errors;
 valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs9 = errors;
-if(!(validate90(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
+if(!(validate94(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs9 === errors;
@@ -4738,12 +4981,12 @@ vErrors = null;
 }
 }
 }
-validate89.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -4863,8 +5106,8 @@ let data3 = data2[i2];
 if(Array.isArray(data3)){
 const len2 = data3.length;
 for(let i3=0; i3<len2; i3++){
-if(!(validate89(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!(validate93(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
+vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
 errors = vErrors.length;
 }
 }
@@ -4903,12 +5146,12 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate88.errors = vErrors;
+validate92.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="source-json.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -4958,7 +5201,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(data0 === "xl3-source-json/0.1")){
-const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema39.properties.version.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema41.properties.version.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -4982,8 +5225,8 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data1){
-if(!(validate88(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate88.errors : vErrors.concat(validate88.errors);
+if(!(validate92(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
 errors = vErrors.length;
 }
 }
@@ -5010,15 +5253,15 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate87.errors = vErrors;
+validate91.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").Warning>} */
-export const validateWarning = validate53;
-const schema25 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"warning.schema.json","title":"Warning","description":"Something that a conversion changed or could not check.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"WarningCode":{"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}}}};
+export const validateWarning = validate57;
+const schema27 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"warning.schema.json","title":"Warning","description":"Something that a conversion changed or could not check.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"WarningCode":{"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}}}};
 
-function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -5032,7 +5275,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((((data === "xl3w/filename/sanitized") || (data === "xl3w/hyperlink/blocked")) || (data === "xl3w/parser/missing-column")) || (data === "xl3w/sheet/renamed"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema26.enum},message:"must be equal to one of the allowed values"};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema28.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5041,12 +5284,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate54.errors = vErrors;
+validate58.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="warning.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5084,8 +5327,8 @@ errors++;
 }
 }
 if(data.code !== undefined){
-if(!(validate54(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate54.errors : vErrors.concat(validate54.errors);
+if(!(validate58(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate58.errors : vErrors.concat(validate58.errors);
 errors = vErrors.length;
 }
 }
@@ -5102,8 +5345,8 @@ errors++;
 }
 }
 if(data.location !== undefined){
-if(!(validate40(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+if(!(validate37(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
@@ -5118,15 +5361,15 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate53.errors = vErrors;
+validate57.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").WorkbookDump>} */
-export const validateWorkbookDump = validate94;
-const schema43 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
+export const validateWorkbookDump = validate98;
+const schema45 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
 
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="workbook-dump.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5403,7 +5646,7 @@ vErrors.push(err22);
 errors++;
 }
 if(!(((data10 === "visible") || (data10 === "hidden")) || (data10 === "veryHidden"))){
-const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema43.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
+const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema45.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -5489,7 +5732,7 @@ vErrors.push(err29);
 errors++;
 }
 for(const key3 in data14){
-if(!(func5.call(schema43.properties.sheets.items.properties.cells.items.properties, key3))){
+if(!(func5.call(schema45.properties.sheets.items.properties.cells.items.properties, key3))){
 const err30 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err30];
@@ -5525,7 +5768,7 @@ vErrors.push(err32);
 errors++;
 }
 if(!(((((data16 === "text") || (data16 === "number")) || (data16 === "boolean")) || (data16 === "date")) || (data16 === "error"))){
-const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema43.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema45.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -5538,7 +5781,7 @@ errors++;
 if(data14.value !== undefined){
 let data17 = data14.value;
 if((((typeof data17 !== "string") && (!((typeof data17 == "number") && (isFinite(data17))))) && (typeof data17 !== "boolean")) && (data17 !== null)){
-const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema43.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
+const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema45.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -5679,6 +5922,6 @@ vErrors.push(err45);
 }
 errors++;
 }
-validate94.errors = vErrors;
+validate98.errors = vErrors;
 return errors === 0;
 }

@@ -1,10 +1,9 @@
-import { resolveLimits } from "../limits.ts";
 import type { Bytes } from "../ooxml/bytes.ts";
 import { prepare } from "../render/prepare.ts";
 import type { RenderedFile } from "../render/render.ts";
 import type { Records } from "../source/load.ts";
-import { type ConvertOptions, type Data, gather, type OutputFile, openTemplate, start } from "./compiled.ts";
-import { explainSwap } from "./swap.ts";
+import { type ConvertOptions, type Data, gather, type OutputFile, start } from "./compiled.ts";
+import { openUnlessSwapped } from "./swap.ts";
 
 /** Fills a template with data, which is a file in any supported format, or records. Gives all outputs, or none. */
 export async function convert(
@@ -25,8 +24,5 @@ export async function convertJson(
 }
 
 export async function renderFiles(bytes: Bytes, data: Data, options: ConvertOptions): Promise<RenderedFile[]> {
-  const template = await openTemplate(bytes, options).catch((error: unknown) => error as Error);
-  const swap = await explainSwap(template, data, resolveLimits(options.limits));
-  if (swap || template instanceof Error) throw swap ?? template;
-  return start(await prepare(template), data, options);
+  return start(await prepare(await openUnlessSwapped(bytes, data, options)), data, options);
 }

@@ -2,7 +2,8 @@ import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
 import type { Bytes } from "../ooxml/bytes.ts";
 import { planFiles, planSheets } from "../render/plan/plan.ts";
 import type { Records } from "../source/load.ts";
-import { bind, type ConvertOptions, type Data, openTemplate } from "./compiled.ts";
+import { bind, type ConvertOptions, type Data } from "./compiled.ts";
+import { openUnlessSwapped } from "./swap.ts";
 
 export interface Preview {
   /** `rowCount` is the number of records in the sheet's first block, after its directives. */
@@ -23,7 +24,7 @@ export const previewJson = (
 ): Promise<Preview> => previewData(template, { json }, options);
 
 async function previewData(bytes: Bytes, data: Data, options: ConvertOptions): Promise<Preview> {
-  const template = await openTemplate(bytes, options);
+  const template = await openUnlessSwapped(bytes, data, options);
   const missing = new Set<string>();
   const bound = await bind(template, data, options, ({ message }) => missing.add(message));
   const plans = planFiles(bound);

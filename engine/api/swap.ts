@@ -1,45 +1,48 @@
-import { isXtlError, type XtlError, xtlError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
+import { isXtlError, xtlError } from "../errors.ts";
+import { resolveLimits } from "../limits.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
+import { Faults } from "../template/faults.ts";
 import { readTemplate, type Template } from "../template/template.ts";
-import type { Data } from "./compiled.ts";
+import { type ConvertOptions, type Data, openTemplate } from "./compiled.ts";
 
+/** Reading a template costs an object for each cell, which a large table must not pay. */
 const LARGEST_SUSPECT = 8 << 20;
 
-export function usesXtl({ reserved, sheets }: Template): boolean {
-  return (
-    reserved.length > 0 ||
-    sheets.some(
-      ({ cells, directiveRows, name, captions }) =>
-        cells.size + directiveRows.length + name.markers.length + captions.size > 0,
-    )
+export const usesXtl = ({ reserved, sheets }: Template): boolean =>
+  reserved.length > 0 ||
+  sheets.some(
+    ({ cells, directiveRows, name, captions }) =>
+      cells.size + directiveRows.length + name.markers.length + captions.size > 0,
   );
+
+/** Opens a template. If it has nothing of XTL in it, or is no workbook, while the data has blocks, the error says so. */
+export async function openUnlessSwapped(
+  bytes: Bytes,
+  data: Data | undefined,
+  options: ConvertOptions,
+  faults?: Faults,
+): Promise<Template> {
+  const refuseSwap = async (): Promise<void> => {
+    if (!data || !("any" in data) || !(await hasBlocks(data.any as Bytes, options))) return;
+    const message =
+      "The template and the data seem to be swapped: only the data has {{ markers }}. Give the template first";
+    throw xtlError("xl3/options/invalid", message);
+  };
+  const template = await openTemplate(bytes, options, faults).catch(async (error: unknown) => {
+    if (isXtlError(error) && error.code === "xl3/package/not-a-workbook") await refuseSwap();
+    throw error;
+  });
+  if (!usesXtl(template)) await refuseSwap();
+  return template;
 }
 
-/** The error for a template that has nothing of XTL in it, or is no workbook, when the data reads as a template. */
-export async function explainSwap(
-  template: Template | Error,
-  data: Data,
-  limits: Limits,
-): Promise<XtlError | undefined> {
-  const suspect =
-    template instanceof Error
-      ? isXtlError(template) && template.code === "xl3/package/not-a-workbook"
-      : !usesXtl(template);
-  if (!suspect || !("any" in data)) return undefined;
+async function hasBlocks(data: Bytes, options: ConvertOptions): Promise<boolean> {
+  const limits = resolveLimits(options.limits);
+  limits.inflatedSize = Math.min(limits.inflatedSize, LARGEST_SUSPECT);
   try {
-    const bytes = toBytes(data.any as Bytes, "data");
-    // Reading a template costs an object for each cell, which a large table must not pay.
-    const other = await readTemplate(bytes, {
-      ...limits,
-      inflatedSize: Math.min(limits.inflatedSize, LARGEST_SUSPECT),
-    });
-    if (!other.sheets.some(({ blocks }) => blocks.length > 0)) return undefined;
+    const { sheets } = await readTemplate(toBytes(data, "data"), limits, new Faults([]));
+    return sheets.some(({ blocks }) => blocks.length > 0);
   } catch {
-    return undefined;
+    return false;
   }
-  return xtlError(
-    "xl3/options/invalid",
-    "The template and the data seem to be swapped: only the data has {{ markers }}. Give the template first",
-  );
 }

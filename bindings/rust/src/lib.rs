@@ -196,6 +196,14 @@ pub struct CellValue {
     pub link: Option<String>,
 }
 
+/// What `xtl check --json` prints.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CheckResult {
+    /// Whether no finding is an error.
+    pub ok: bool,
+    pub findings: Vec<Finding>,
+}
+
 /// What `render --json` prints on standard error when a conversion fails.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct CommandFailure {
@@ -762,6 +770,23 @@ pub struct FileWarning {
     pub location: Option<Location>,
 }
 
+/// A fault in a template, or advice on it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    pub severity: Severity,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<ErrorCode>,
+    pub message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub location: Option<Location>,
+    /// The text that holds the fault.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    /// Where the fault is in the text, in UTF-16 units.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offset: Option<i64>,
+}
+
 /// One input's value, as text: the template gives its type.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FixtureInput {
@@ -1031,6 +1056,24 @@ pub struct Selection {
     pub spec_version: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shard: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Severity {
+    #[serde(rename = "error")]
+    Error,
+    #[serde(rename = "advice")]
+    Advice,
+}
+
+impl Severity {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Advice => "advice",
+        }
+    }
 }
 
 /// The cells of one sheet of one output.

@@ -8,6 +8,10 @@ import { asText, type Value } from "../values.ts";
 /** XTL's own date tokens, as places in `YYYY-MM-DDTHH:mm:ss`. */
 const TOKENS = new Map(Object.entries({ YYYY: 0, YY: 2, MM: 5, DD: 8, dd: 8, HH: 11, hh: 11, mm: 14, ss: 17 }));
 const TOKEN = /YYYY|YY|MM|DD|dd|HH|hh|mm|ss/g;
+const CORE_NUMBER = /^(#,##)?0(\.00)?$/;
+
+/** Whether core XTL defines a format; any other works as in Excel. */
+export const isCoreFormat = (code: string): boolean => CORE_NUMBER.test(code) || usesOwnTokens(code);
 
 export function textFormatter(code: string, excelFormat: ExcelFormat): (value: Value) => string {
   const own = usesOwnTokens(code);
@@ -20,7 +24,7 @@ export function textFormatter(code: string, excelFormat: ExcelFormat): (value: V
       return own ? fillTokens(code, date.toISOString()) : excelFormat(code, timeToSerial(date.getTime()));
     };
   }
-  const places = /^(#,##)?0(\.00)?$/.test(code) ? (code.includes(".") ? 2 : 0) : undefined;
+  const places = CORE_NUMBER.test(code) ? (code.includes(".") ? 2 : 0) : undefined;
   return (value) => {
     const number = value instanceof Date ? timeToSerial(value.getTime()) : numeric(value);
     if (number === undefined || !Number.isFinite(number)) return asText(value);

@@ -22,6 +22,7 @@ __all__ = [
     "CanonicalForm",
     "CellKind",
     "CellValue",
+    "CheckResult",
     "CommandFailure",
     "CommandSuccess",
     "CorpusInfo",
@@ -35,6 +36,7 @@ __all__ = [
     "DynamicKind",
     "ErrorCode",
     "FileWarning",
+    "Finding",
     "FixtureInput",
     "FixtureMeta",
     "FixtureResult",
@@ -50,6 +52,7 @@ __all__ = [
     "Report",
     "RuntimeInfo",
     "Selection",
+    "Severity",
     "SheetGrid",
     "SheetVisibility",
     "SourceJson",
@@ -180,6 +183,15 @@ class CellValue:
     """A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."""
     link: str | None = None
     """The target, if the cell is a link."""
+
+
+@dataclass(kw_only=True)
+class CheckResult:
+    """What `xtl check --json` prints."""
+
+    ok: bool
+    """Whether no finding is an error."""
+    findings: list[Finding]
 
 
 @dataclass(kw_only=True)
@@ -498,6 +510,20 @@ class FileWarning:
 
 
 @dataclass(kw_only=True)
+class Finding:
+    """A fault in a template, or advice on it."""
+
+    severity: Severity
+    code: ErrorCode | None = None
+    message: str
+    location: Location | None = None
+    text: str | None = None
+    """The text that holds the fault."""
+    offset: int | None = None
+    """Where the fault is in the text, in UTF-16 units."""
+
+
+@dataclass(kw_only=True)
 class FixtureInput:
     """One input's value, as text: the template gives its type."""
 
@@ -697,6 +723,11 @@ class Selection:
     level: Level | None = None
     spec_version: str | None = None
     shard: str | None = None
+
+
+class Severity(str, Enum):
+    ERROR = "error"
+    ADVICE = "advice"
 
 
 @dataclass(kw_only=True)
