@@ -37,6 +37,8 @@ export interface DefinedName {
 export interface DataFile {
   readonly format: "xlsx" | "xls" | "xlsb" | "ods" | "csv" | "json" | "source-json";
   readonly sheets: readonly DataSheet[];
+  /** Whether an .xls or .xlsb counts its serials from 1904. */
+  readonly date1904?: boolean;
   names?(): Promise<DefinedName[]>;
 }
 

@@ -61,7 +61,7 @@ export async function openXls(bytes: Uint8Array, what: string, limits: Limits): 
       details: async () => (await details()).cells(name),
     };
   });
-  return { format: "xls", sheets, names: async () => (await details()).names };
+  return { format: "xls", sheets, date1904, names: async () => (await details()).names };
 }
 
 function workbookStream(bytes: Uint8Array, what: string): Uint8Array {

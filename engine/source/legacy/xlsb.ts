@@ -57,7 +57,7 @@ export function openXlsb(pkg: Package, part: string, pacer: Pacer): DataFile {
     grid: once(() => readSheet(name, pkg, target, shared, pacer)),
     details: async () => (await details()).cells(name),
   }));
-  return { format: "xlsb", sheets, names: async () => (await details()).names };
+  return { format: "xlsb", sheets, date1904: shared.date1904, names: async () => (await details()).names };
 }
 
 function readDateStyles(bytes: Uint8Array): boolean[] {
