@@ -1,0 +1,78 @@
+import { DEFAULT_LIMITS, limitError } from "../../limits.ts";
+import type { Book, SheetInfo } from "../../ooxml/book.ts";
+import { collect, toStream } from "../../ooxml/bytes.ts";
+import { type SheetEntry, setSheets } from "../../ooxml/sheet-list.ts";
+import { StringTable } from "../../ooxml/strings/string-table.ts";
+import { ZipWriter } from "../../ooxml/zip/write.ts";
+import { ANY, checkFields, ITERABLE, LIST, OBJECT, type Rules } from "../check.ts";
+import { checkName, setName } from "../features/names.ts";
+import { setProperties } from "../features/properties.ts";
+import { StyleWriter } from "../style/style-writer.ts";
+import { CellEncoder } from "../write/cell.ts";
+import { storedFormula } from "../write/formula.ts";
+import { checkSheetName, checkVisible, VISIBILITY } from "../write/sheet-rules.ts";
+import { addSheetPart, blankBook } from "./blank-book.ts";
+import { prepareSheet } from "./sheet.ts";
+import type { SheetSpec, WorkbookSpec } from "./spec.ts";
+
+const SHEET_RULES: Rules<SheetSpec> = {
+  name: ANY,
+  rows: ITERABLE,
+  columns: LIST,
+  visibility: VISIBILITY,
+  freeze: ANY,
+  filter: ANY,
+  pictures: LIST,
+  conditionalFormats: LIST,
+  validations: OBJECT,
+  print: OBJECT,
+};
+
+/** Makes an .xlsx file. The same input gives the same bytes. */
+export async function buildWorkbook(spec: WorkbookSpec): Promise<Uint8Array<ArrayBuffer>> {
+  return collect(workbookChunks(spec));
+}
+
+/** The bytes of `buildWorkbook` as they are made. Rows are asked for only as fast as the stream is read. */
+export function streamWorkbook(spec: WorkbookSpec): ReadableStream<Uint8Array> {
+  return toStream(workbookChunks(spec));
+}
+
+async function* workbookChunks(spec: WorkbookSpec): AsyncGenerator<Uint8Array> {
+  checkFields("workbook", spec, { sheets: LIST, names: OBJECT, properties: OBJECT }, ["sheets"]);
+  const book = blankBook(DEFAULT_LIMITS);
+  const infos = listSheets(book, spec.sheets);
+  for (const [name, formula] of Object.entries(spec.names ?? {})) {
+    checkName(name);
+    setName(book, name, storedFormula(formula));
+  }
+  if (spec.properties) setProperties(book, spec.properties);
+  const strings = new StringTable();
+  const context = { book, strings, encoder: new CellEncoder(book, new StyleWriter(book)) };
+  const streamed = new Map<string, Iterable<Uint8Array> | AsyncIterable<Uint8Array>>(
+    infos.map((info, i) => [info.part, prepareSheet(context, info, spec.sheets[i] as SheetSpec)]),
+  );
+  const stringsPart = book.ensureStringsPart();
+  streamed.set(stringsPart, strings.chunks(book.pkg.xml(stringsPart)));
+
+  // Rows add styles, strings and parts, so they go first.
+  const zip = new ZipWriter();
+  for (const [part, chunks] of streamed) yield* zip.stream(part, chunks);
+  for (const part of book.pkg.names()) if (!streamed.has(part)) yield* zip.add(book.pkg.entry(part));
+  yield zip.finish();
+}
+
+function listSheets(book: Book, specs: readonly SheetSpec[]): SheetInfo[] {
+  const { limits } = book.pkg;
+  if (specs.length > limits.sheets) throw limitError(limits, "sheets", `The workbook has ${specs.length} sheets`);
+  const entries: SheetEntry[] = [];
+  for (const spec of specs) {
+    checkFields("sheet", spec, SHEET_RULES, ["rows"]);
+    const { name = `Sheet${entries.length + 1}`, visibility: state = "visible" } = spec;
+    checkSheetName(name, entries);
+    entries.push({ name, state, part: addSheetPart(book) });
+  }
+  checkVisible(entries);
+  setSheets(book, entries);
+  return book.sheets();
+}

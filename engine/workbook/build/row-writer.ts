@@ -1,0 +1,177 @@
+// Hot path: text, numbers and dates go straight into bytes. Other cells take the way that edits take.
+import { locate } from "../../errors.ts";
+import { type Limits, limitError } from "../../limits.ts";
+import { columnName, formatCell } from "../../ooxml/address.ts";
+import { ByteWriter } from "../../ooxml/byte-writer.ts";
+import { encode } from "../../ooxml/bytes.ts";
+import { cellXmlTail } from "../../ooxml/sheet/cell-xml.ts";
+import type { StringTable } from "../../ooxml/strings/string-table.ts";
+import { writeAttributes, type XmlElement } from "../../ooxml/xml/element.ts";
+import { cellKey } from "../address.ts";
+import { ANY, checkFields, invalidValue, isObject, LIST, OBJECT, type Rules, show, whole } from "../check.ts";
+import { setColumns } from "../features/columns.ts";
+import { NOTE } from "../features/notes.ts";
+import { ROW_RULES, setRow } from "../features/rows.ts";
+import type { Style } from "../style/style.ts";
+import type { CellValue } from "../values.ts";
+import type { CellEncoder } from "../write/cell.ts";
+import { Spans } from "./spans.ts";
+import type { CellSpec, ColumnSpec, RowSpec, StyledCell, StyledRow } from "./spec.ts";
+
+const ROW_START = encode('<row r="');
+const TAG_END = encode('">');
+const ROW_END = encode("</row>");
+const STYLE = encode('" s="');
+const NUMBER = encode('"><v>');
+const SHARED = encode('" t="s"><v>');
+const CELL_END = encode("</v></c>");
+
+const STYLED_ROW: Rules<StyledRow> = { cells: LIST, style: OBJECT, ...ROW_RULES };
+const SPAN = whole(1, 2 ** 20);
+const STYLED_CELL: Rules<StyledCell> = { value: ANY, style: OBJECT, colSpan: SPAN, rowSpan: SPAN, note: NOTE };
+
+export interface RowContext {
+  readonly sheet: string;
+  readonly encoder: CellEncoder;
+  readonly strings: StringTable;
+  readonly limits: Limits;
+  /** From column A. */
+  readonly columnStyles: readonly number[];
+}
+
+/** Writes a sheet's rows, and keeps what must be said of them before and after. */
+export class RowWriter {
+  readonly out = new ByteWriter(1 << 16);
+  readonly spans = new Spans();
+  readonly links = new Map<number, string>();
+  readonly notes = new Map<number, string>();
+  /** By column, the width that its dates need. */
+  readonly dateWidths: number[] = [];
+  hasFormulas = false;
+  outline = 0;
+  row = 0;
+  /** `<c r="B` for each column so far. */
+  readonly #starts: Uint8Array[] = [];
+  readonly #context: RowContext;
+  #col = 0;
+
+  constructor(context: RowContext) {
+    this.#context = context;
+  }
+
+  get width(): number {
+    return this.#starts.length;
+  }
+
+  write(spec: RowSpec): void {
+    const { out } = this;
+    const { columnStyles, encoder } = this.#context;
+    this.row++;
+    this.#col = 0;
+    try {
+      const { cells, style }: StyledRow = this.#open(spec);
+      for (let i = 0; i < cells.length || i < this.spans.reach; i++) {
+        this.#col = i + 1;
+        if (i >= this.#starts.length) this.#addColumn();
+        const base = i < columnStyles.length ? (columnStyles[i] as number) : 0;
+        this.#cell(cells[i], style ? encoder.styles.apply(base, style) : base, style !== undefined);
+      }
+      out.write(ROW_END);
+    } catch (error) {
+      throw locate(error, { sheet: this.#context.sheet, cell: formatCell({ row: this.row, col: this.#col || 1 }) });
+    }
+  }
+
+  #open(spec: RowSpec): StyledRow {
+    const { out, row } = this;
+    const { limits } = this.#context;
+    if (row > limits.rows) throw limitError(limits, "rows", `The sheet has a row ${row}`);
+    this.spans.enter(row);
+    out.write(ROW_START);
+    out.integer(row);
+    if (Array.isArray(spec)) {
+      out.write(TAG_END);
+      return { cells: spec };
+    }
+    if (!isObject(spec) || !("cells" in spec)) {
+      throw invalidValue(`A row must be an array or { cells }, not ${show(spec)}; for objects, use sheetFromObjects`);
+    }
+    const styled = spec as StyledRow;
+    checkFields("row", styled, STYLED_ROW, ["cells"]);
+    this.outline = Math.max(this.outline, styled.outline ?? 0);
+    out.text(`"${writeAttributes(setRow(new Map(), styled))}>`);
+    return styled;
+  }
+
+  #addColumn(): void {
+    const { limits } = this.#context;
+    if (this.#col > limits.columns) throw limitError(limits, "columns", `The sheet has a column ${this.#col}`);
+    this.#starts.push(encode(`<c r="${columnName(this.#col)}`));
+  }
+
+  #cell(spec: CellSpec, style: number, isRowStyled: boolean): void {
+    const { encoder, strings } = this.#context;
+    const covered = this.#col <= this.spans.reach ? this.spans.styleAt(this.#col, spec) : undefined;
+    // Borders are drawn cell by cell, so the cells under a span need its style.
+    if (covered !== undefined) this.#other(null, covered);
+    else if (typeof spec === "number" && Number.isFinite(spec)) this.#number(spec, style, NUMBER);
+    else if (typeof spec === "string") {
+      strings.references++;
+      this.#number(strings.addText(encoder.checkLength(spec)), style, SHARED);
+    } else if (spec instanceof Date) {
+      const serial = encoder.serial(spec);
+      this.#number(serial, encoder.styles.forDate(style, spec), NUMBER);
+      this.#widenFor(serial);
+    } else if (isObject(spec) && "value" in spec) this.#styled(spec as StyledCell, style);
+    else if ((spec ?? null) !== null || isRowStyled) this.#other((spec ?? null) as CellValue, style);
+  }
+
+  #number(value: number, style: number, opening: Uint8Array): void {
+    const { out } = this;
+    out.write(this.#starts[this.#col - 1] as Uint8Array);
+    out.integer(this.row);
+    if (style > 0) {
+      out.write(STYLE);
+      out.integer(style);
+    }
+    out.write(opening);
+    out.number(value);
+    out.write(CELL_END);
+  }
+
+  #styled(cell: StyledCell, base: number): void {
+    checkFields("cell", cell, STYLED_CELL);
+    const { value = null, colSpan = 1, rowSpan = 1, note } = cell;
+    const place = { row: this.row, col: this.#col };
+    const style = this.#other(value, base, cell.style);
+    if (note !== undefined) this.notes.set(cellKey(place), note);
+    if (colSpan * rowSpan > 1) this.spans.add(place, rowSpan, colSpan, style);
+  }
+
+  /** Gives the style that the cell ends up with. */
+  #other(value: CellValue, base: number, style?: Style): number {
+    const { encoder, strings } = this.#context;
+    const place = { row: this.row, col: this.#col };
+    const cell = encoder.encode(place, value, base, style);
+    if (isObject(value) && "link" in value) this.links.set(cellKey(place), value.link as string);
+    if (value instanceof Date) this.#widenFor(Number(cell.value));
+    this.hasFormulas ||= cell.formula !== undefined;
+    if (cell.inline) {
+      strings.references++;
+      this.#number(strings.addItem(cell.inline), cell.style, SHARED);
+    } else this.out.text(`<c r="${formatCell(place)}"${cellXmlTail(cell)}`);
+    return cell.style;
+  }
+
+  #widenFor(serial: number): void {
+    const width = Number.isInteger(serial) ? 12 : 20;
+    if (width > (this.dateWidths[this.#col] ?? 0)) this.dateWidths[this.#col] = width;
+  }
+}
+
+/** In a column of the default width, a date shows as ####. */
+export function widenDateColumns(root: XmlElement, writer: RowWriter, columns: readonly ColumnSpec[] = []): void {
+  writer.dateWidths.forEach((width, col) => {
+    if (columns[col - 1]?.width === undefined) setColumns(root, { left: col, right: col }, { width });
+  });
+}

@@ -1,0 +1,30 @@
+import type { Position } from "../../ooxml/address.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+
+/** What a formula may depend on, apart from the cells that it names: any cell at all, the list of sheets, and so on. */
+export type Topic = "any cell" | "sheets" | "hidden rows" | `name ${string}` | `sheet ${string}`;
+
+export type Change = { readonly time: number } & ({ readonly topic: Topic } | (Position & { readonly part: string }));
+
+/** The edits that may have made formulas' results wrong, in order. */
+export class Changes {
+  readonly all: Change[] = [];
+  /** When each `<f>` was set. A result that the caller gave holds, unless something changes after it. */
+  readonly formulaTimes = new WeakMap<XmlElement, number>();
+  #time = 0;
+
+  /** Cells that one call changed. */
+  addCells(part: string, cells: readonly (Position & { formula?: XmlElement })[]): void {
+    const time = ++this.#time;
+    for (const { row, col, formula } of cells) {
+      this.all.push({ time, part, row, col });
+      if (formula) this.formulaTimes.set(formula, time);
+    }
+  }
+
+  addTopic(topic: Topic): void {
+    this.all.push({ time: ++this.#time, topic });
+  }
+}
+
+export const nameTopic = (name: string): Topic => `name ${name.toLowerCase()}`;

@@ -1,0 +1,96 @@
+import { cellRange, type Position, type Range } from "../../ooxml/address.ts";
+import { requestCalculation } from "../../ooxml/calculation.ts";
+import { relatedParts } from "../../ooxml/relationships.ts";
+import { arrayRange, type Cell, withoutResult } from "../../ooxml/sheet/worksheet.ts";
+import { quoteSheetName } from "../../ooxml/sheet-list.ts";
+import { sharedFormulasOf } from "../read/shared-formulas.ts";
+import type { Session } from "../session.ts";
+import type { Change, Topic } from "./changes.ts";
+import type { Draft } from "./draft.ts";
+import { PrecedentFinder, type Precedents } from "./precedents.ts";
+import { RangeIndex } from "./range-index.ts";
+
+/** Something worked out from cells: a formula, or a pivot table's copy of its data. */
+interface Dependent {
+  /** When it was last known to be right. */
+  readonly time: number;
+  /** Gives the cells that change with it. */
+  invalidate(): (Position & { part: string })[];
+}
+
+/** Removes the result of every formula that depends on a change, however indirectly. Other results stay. */
+export function dropStaleResults(session: Session): void {
+  const byRange = new Map<string, RangeIndex<Dependent>>();
+  const byTopic = new Map<Topic, Dependent[]>();
+  const topics = new Set(session.changes.all.flatMap((change) => ("topic" in change ? [change.topic] : []))).add(
+    "any cell",
+  );
+  for (const [dependent, precedents] of dependents(session)) {
+    for (const { part, range } of precedents.ranges) {
+      byRange
+        .set(part, byRange.get(part) ?? new RangeIndex())
+        .get(part)
+        ?.add(range, dependent);
+    }
+    for (const topic of precedents.topics) {
+      if (topics.has(topic))
+        byTopic
+          .set(topic, byTopic.get(topic) ?? [])
+          .get(topic)
+          ?.push(dependent);
+    }
+  }
+  const take = (topic: Topic): Dependent[] => byTopic.get(topic)?.splice(0) ?? [];
+
+  // From the latest change back, so that the first change to reach a dependent is the one that decides.
+  const stack: Change[] = [...session.changes.all];
+  const seen = new Set<Dependent>();
+  for (let change = stack.pop(); change; change = stack.pop()) {
+    const { time } = change;
+    const reached =
+      "topic" in change ? take(change.topic) : take("any cell").concat(byRange.get(change.part)?.take(change) ?? []);
+    for (const dependent of reached) {
+      if (seen.has(dependent)) continue;
+      seen.add(dependent);
+      if (dependent.time < time) for (const cell of dependent.invalidate()) stack.push({ ...cell, time });
+    }
+  }
+}
+
+function* dependents(session: Session): Generator<[Dependent, Precedents]> {
+  const { book, grids, changes } = session;
+  const finder = new PrecedentFinder(book, grids);
+  for (const { part } of grids) {
+    const { formulas } = session.formulasOf(part);
+    const shared = sharedFormulasOf(formulas);
+    for (const cell of formulas) {
+      const precedents = finder.find(shared.read(cell, cell.formula) ?? "", part, cell.row);
+      if (cell.formula?.get("t") === "dataTable") precedents.topics.add("any cell");
+      for (const each of precedents.ranges) precedents.topics.add(`sheet ${each.part}`);
+      const time = (cell.formula && changes.formulaTimes.get(cell.formula)) ?? 0;
+      const invalidate = () => dropResult(session.edit(part), cell).map(({ row, col }) => ({ part, row, col }));
+      yield [{ time, invalidate }, precedents];
+    }
+  }
+  for (const part of relatedParts(book.pkg, book.part, "pivotCacheDefinition")) {
+    const source = book.pkg.xml(part).child("cacheSource")?.child("worksheetSource");
+    if (!source || source.prefixed("id")) continue;
+    const formula = source.get("name") ?? `${quoteSheetName(source.get("sheet") ?? "")}!${source.get("ref")}`;
+    const invalidate = (): [] => {
+      book.pkg.edit(part).set("refreshOnLoad", 1);
+      return [];
+    };
+    yield [{ time: 0, invalidate }, finder.find(formula, "")];
+  }
+}
+
+/** The cells that a formula's result fills. */
+export const resultRange = (cell: Cell): Range => arrayRange(cell) ?? cellRange(cell);
+
+/** Gives the cells that held the result. */
+function dropResult(draft: Draft, place: Position): Cell[] {
+  requestCalculation(draft.book);
+  const cells = draft.cellsIn(resultRange(draft.cellAt(place)));
+  for (const cell of cells) draft.put(withoutResult(cell));
+  return cells;
+}

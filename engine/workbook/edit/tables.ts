@@ -1,0 +1,80 @@
+import { contains, formatCell } from "../../ooxml/address.ts";
+import { isExternal, type Reference, tableNameOf, withTable } from "../../ooxml/formula.ts";
+import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
+import { readTables } from "../../ooxml/tables.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+import { decodeXstring, encodeXstring } from "../../ooxml/xml/escape.ts";
+import { invalidValue } from "../check.ts";
+import type { Session } from "../session.ts";
+import { sameName } from "../write/sheet-rules.ts";
+import { rewriteBook, rewriter } from "./rewrite-formulas.ts";
+
+const LONGEST_HEADER = 255;
+
+const columnsOf = (table: XmlElement): XmlElement[] => table.child("tableColumns")?.all("tableColumn") ?? [];
+
+const encodeName = (text: string): string =>
+  encodeXstring(text).replaceAll("\n", "_x000a_").replaceAll("\t", "_x0009_");
+
+/** A table repeats its header and totals cells, and Excel takes a file for damaged if the two disagree. */
+export function followTables(session: Session, sheet: string, cells: readonly Cell[]): void {
+  const { pkg } = session.book;
+  // Every table is checked before any changes.
+  const steps = readTables(pkg, sheet).map(({ part, range, body }) => {
+    const byColumn = (test: (row: number) => boolean): Map<number, Cell> =>
+      new Map(
+        cells.filter((cell) => contains(range, cell) && test(cell.row)).map((cell) => [cell.col - range.left, cell]),
+      );
+    const renames = renamedColumns(
+      session,
+      pkg.xml(part),
+      byColumn((row) => row < body.top),
+    );
+    return { part, renames, totals: byColumn((row) => row > body.bottom) };
+  });
+  for (const { part, totals, renames } of steps) {
+    if (renames.size > 0) renameColumns(session, part, renames);
+    for (const [index, cell] of totals) setTotal(session, columnsOf(pkg.edit(part))[index], cell);
+  }
+}
+
+/** From each old name, in lower case, to the new one. */
+function renamedColumns(session: Session, table: XmlElement, headers: ReadonlyMap<number, Cell>): Map<string, string> {
+  const before = columnsOf(table).map((column) => decodeXstring(column.get("name") ?? ""));
+  const after = before.map((name, i) => (headers.has(i) ? cellText(headers.get(i) as Cell, session.strings) : name));
+  const renames = new Map<string, string>();
+  for (const [i, cell] of headers) {
+    const name = after[i];
+    const isTaken = after.some((other, j) => j !== i && other?.toLowerCase() === name?.toLowerCase());
+    if (!name || name.length > LONGEST_HEADER || isTaken) {
+      const wanted = `text of 1 to ${LONGEST_HEADER} characters that no other of its headers has`;
+      throw invalidValue(
+        `${formatCell(cell)} is a header of the table "${table.get("displayName")}", so it must be ${wanted}`,
+      );
+    }
+    if (name !== before[i]) renames.set(before[i]?.toLowerCase() ?? "", name);
+  }
+  return renames;
+}
+
+function renameColumns(session: Session, part: string, renames: ReadonlyMap<string, string>): void {
+  const table = session.book.pkg.edit(part);
+  for (const column of columnsOf(table)) {
+    const name = renames.get(decodeXstring(column.get("name") ?? "").toLowerCase());
+    if (name !== undefined) column.set("name", encodeName(name));
+  }
+  const name = table.get("displayName") ?? "";
+  const rename = (reference: Reference): Reference =>
+    !isExternal(reference) && sameName(tableNameOf(reference), name)
+      ? withTable(reference, tableNameOf(reference), renames)
+      : reference;
+  rewriteBook(session, rewriter([name], rename));
+}
+
+function setTotal(session: Session, column: XmlElement | undefined, cell: Cell): void {
+  const label = cellText(cell, session.strings);
+  column?.set("totalsRowLabel", label && encodeName(label)).set("totalsRowFunction", cell.formula && "custom");
+  column?.remove(({ local }) => local === "totalsRowFormula");
+  if (!column || !cell.formula) return;
+  column.ensure("totalsRowFormula", ["totalsRowFormula", "xmlColumnPr", "extLst"]).text = cell.formula.text;
+}

@@ -1,0 +1,46 @@
+import { check, checkFields, FLAG, oneOf } from "../check.ts";
+import { readCells } from "../read/cells.ts";
+import { objectBatches } from "../read/rows.ts";
+import { SELECTION_RULES, type Source, selectedArea } from "../read/source.ts";
+import { delimited } from "./delimited.ts";
+import { html } from "./html.ts";
+import { markdown } from "./markdown.ts";
+import type { ExportOptions } from "./table.ts";
+
+type Exporter = (source: Source, options: ExportOptions) => AsyncGenerator<string>;
+
+const EXPORTERS = {
+  csv: (source, options) => delimited(source, options, ","),
+  tsv: (source, options) => delimited(source, options, "\t"),
+  json,
+  md: markdown,
+  html,
+  formulas,
+} satisfies Record<string, Exporter>;
+
+export type ExportFormat = keyof typeof EXPORTERS;
+
+/** A sheet as text, piece by piece. */
+export function exportSheet(source: Source, format: ExportFormat, options: ExportOptions): AsyncGenerator<string> {
+  check("The format of an export", format, oneOf(Object.keys(EXPORTERS)));
+  checkFields("export", options, { ...SELECTION_RULES, raw: FLAG, guard: FLAG });
+  return EXPORTERS[format](source, options);
+}
+
+/** An array of the sheet's objects, one a line. */
+async function* json(source: Source, { range, limit }: ExportOptions): AsyncGenerator<string> {
+  let count = 0;
+  for await (const objects of objectBatches(source, { range, limit }, true)) {
+    yield objects.map((object) => `${count++ === 0 ? "[" : ","}\n${JSON.stringify(object)}`).join("");
+  }
+  yield count === 0 ? "[]\n" : "\n]\n";
+}
+
+/** A line for each formula, such as `C2=A2*B2`. */
+async function* formulas(source: Source, { range, limit }: ExportOptions): AsyncGenerator<string> {
+  for await (const cells of readCells(source, selectedArea(source, { range, limit }))) {
+    yield cells
+      .map((cell) => (cell.formula ? `${cell.array ?? cell.ref}=${cell.formula.replace(/\r\n?|\n/g, " ")}\n` : ""))
+      .join("");
+  }
+}

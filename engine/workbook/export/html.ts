@@ -1,0 +1,86 @@
+import type { Range } from "../../ooxml/address.ts";
+import { intersection } from "../address.ts";
+import { DEFAULT_WIDTH } from "../features/columns.ts";
+import { isSafeUrl } from "../features/links.ts";
+import type { CellInfo } from "../read/cells.ts";
+import { type Layout, readLayout } from "../read/layout.ts";
+import type { Source } from "../read/source.ts";
+import { surveySheet, usedWithMerges } from "../read/survey.ts";
+import type { Font } from "../style/style.ts";
+import type { TextRun } from "../values.ts";
+import { cellCss, fontCss } from "./css.ts";
+import { acrossArea, type ExportOptions, exportedArea, exportedText, tableRows } from "./table.ts";
+
+/** Of a digit in Calibri 11, the unit of column widths. */
+const DIGIT_PIXELS = 7;
+const COLLAPSED = "visibility:collapse";
+
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"]/g, (sign) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[sign] ?? "quot"};`);
+
+const attribute = (name: string, value: string | number | false | undefined): string =>
+  value ? ` ${name}="${escapeHtml(String(value))}"` : "";
+
+/** One `<table>`, with its styles inline so that it can be put in any page or mail. */
+export async function* html(source: Source, options: ExportOptions): AsyncGenerator<string> {
+  const survey = await surveySheet(source.reader.book.pkg, source.part);
+  const area = exportedArea(source, options, usedWithMerges(survey));
+  if (!area) return yield "<table></table>\n";
+  const layout = await readLayout(source);
+  const heights = new Map(
+    layout.rows.map(({ row, height, hidden }) => [row, hidden ? COLLAPSED : `height:${height}pt`]),
+  );
+  const { font, size, color } = source.reader.styles.style(0);
+  const base = { font, size, color };
+  const waiting = survey.merges.flatMap((merge) => intersection(merge, area) ?? []).sort((a, b) => b.top - a.top);
+  let merges: Range[] = [];
+
+  yield opening(area, layout, base);
+  for await (const rows of tableRows(source, area)) {
+    const lines = rows.map(({ number, cells }) => {
+      merges = merges.filter((merge) => merge.bottom >= number);
+      while (waiting.at(-1)?.top === number) merges.push(waiting.pop() as Range);
+      const tds = acrossArea(area, (i) => {
+        const col = area.left + i;
+        const merge = merges.find(({ left, right }) => left <= col && col <= right);
+        if (merge && (merge.top < number || merge.left < col)) return "";
+        return td(cells[i], merge, base, options);
+      });
+      return `<tr style="${heights.get(number) ?? "height:15pt"}">${tds.join("")}</tr>\n`;
+    });
+    yield lines.join("");
+  }
+  yield "</tbody>\n</table>\n";
+}
+
+function opening(area: Range, { columns }: Layout, base: Font): string {
+  const cols = acrossArea(area, (i) => {
+    const column = columns.find(({ left, right }) => left <= area.left + i && area.left + i <= right);
+    const width = `width:${Math.round((column?.width ?? DEFAULT_WIDTH) * DIGIT_PIXELS)}px`;
+    return `<col style="${column?.hidden ? COLLAPSED : width}">`;
+  });
+  const style = `border-collapse:collapse;white-space:pre;${fontCss(base)}`;
+  return `<table${attribute("style", style)}>\n<colgroup>${cols.join("")}</colgroup>\n<tbody style="vertical-align:bottom">\n`;
+}
+
+function td(cell: CellInfo | null | undefined, merge: Range | undefined, base: Font, options: ExportOptions): string {
+  const [rows, cols] = merge ? [merge.bottom - merge.top + 1, merge.right - merge.left + 1] : [1, 1];
+  const spans = attribute("colspan", cols > 1 && cols) + attribute("rowspan", rows > 1 && rows);
+  if (!cell) return `<td${spans}></td>`;
+  const { style, richText, link } = cell;
+  const text = richText
+    ? richText.map((run) => runHtml(run, style)).join("")
+    : raised(escapeHtml(exportedText(cell, options)), style);
+  const content = link && isSafeUrl(link) ? `<a${attribute("href", link)} rel="noreferrer">${text}</a>` : text;
+  return `<td${spans}${attribute("style", cellCss(style, cell.type, base))}${attribute("title", cell.note)}>${content}</td>`;
+}
+
+function runHtml({ text, ...font }: TextRun, cell: Font): string {
+  const style = Object.keys(font).length > 0 && fontCss(font, cell);
+  return raised(style ? `<span${attribute("style", style)}>${escapeHtml(text)}</span>` : escapeHtml(text), font);
+}
+
+function raised(content: string, { script }: Font): string {
+  const tag = script === "superscript" ? "sup" : script === "subscript" ? "sub" : undefined;
+  return tag ? `<${tag}>${content}</${tag}>` : content;
+}

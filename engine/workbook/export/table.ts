@@ -1,0 +1,54 @@
+import { limitError } from "../../limits.ts";
+import type { Range } from "../../ooxml/address.ts";
+import { intersection, sizeOf } from "../address.ts";
+import { type CellInfo, cellBatches } from "../read/cells.ts";
+import type { FoundRow } from "../read/scan-rows.ts";
+import { type Selection, type Source, selectedArea } from "../read/source.ts";
+import { plainText } from "../values.ts";
+
+export interface ExportOptions extends Selection {
+  /** Values in full and dates in ISO 8601, instead of what the cells show. */
+  readonly raw?: boolean;
+  /** Whether CSV and TSV put `'` before text that a spreadsheet would run as a formula. True by default. */
+  readonly guard?: boolean;
+}
+
+const BATCH_CELLS = 1 << 16;
+
+export const exportedText = (cell: CellInfo | null | undefined, { raw }: ExportOptions): string =>
+  cell ? (raw ? plainText(cell.value) : cell.text) : "";
+
+/** The selected area, without what lies below and to the right of `used`. */
+export function exportedArea(source: Source, { range, limit }: Selection, used: Range | undefined): Range | undefined {
+  const selected = selectedArea(source, { range, limit });
+  const area =
+    used && selected.bottom >= selected.top ? intersection(selected, { ...used, top: 1, left: 1 }) : undefined;
+  const { limits } = source.reader.book.pkg;
+  if (area && sizeOf(area) > limits.cells) {
+    throw limitError(limits, "cells", `A table of "${source.name}" would have ${sizeOf(area)} cells`);
+  }
+  return area;
+}
+
+/** Every row of an area, blank or not, in batches of a bounded size. */
+export async function* tableRows(source: Source, area: Range): AsyncGenerator<FoundRow<CellInfo>[]> {
+  const most = BATCH_CELLS / (area.right - area.left + 1);
+  let batch: FoundRow<CellInfo>[] = [];
+  let next = area.top;
+  function* through(last: number, cells: (CellInfo | null)[]): Generator<FoundRow<CellInfo>[]> {
+    for (; next <= last; next++) {
+      if (batch.push({ number: next, cells: next === last ? cells : [] }) < most) continue;
+      yield batch;
+      batch = [];
+    }
+  }
+  for await (const rows of cellBatches(source, area)) {
+    for (const { number, cells } of rows) for (const full of through(number, cells)) yield full;
+  }
+  yield* through(area.bottom, []);
+  yield batch;
+}
+
+/** The result of `render` for each column of an area. */
+export const acrossArea = <T>(area: Range, render: (index: number) => T): T[] =>
+  Array.from({ length: area.right - area.left + 1 }, (_, index) => render(index));

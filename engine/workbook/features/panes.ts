@@ -1,0 +1,17 @@
+import { formatCell, type Position } from "../../ooxml/address.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
+import { section } from "./shell.ts";
+
+/** Freezes what lies above and to the left of a cell. At A1 nothing does. */
+export function freezePanes(root: XmlElement, { row, col }: Position): void {
+  const views = section(root, "sheetViews");
+  const view = views.child("sheetView") ?? views.append("sheetView", { workbookViewId: 0 });
+  view.set("topLeftCell", undefined).remove(({ local }) => local === "pane" || local === "selection");
+  if (row === 1 && col === 1) return;
+  const activePane = row === 1 ? "topRight" : col === 1 ? "bottomLeft" : "bottomRight";
+  const splits = { xSplit: col - 1 || undefined, ySplit: row - 1 || undefined };
+  view.children.unshift(
+    view.create("pane", { ...splits, topLeftCell: formatCell({ row, col }), activePane, state: "frozen" }),
+    view.create("selection", { pane: activePane }),
+  );
+}

@@ -1,0 +1,23 @@
+// `xtl-kit/workbook`. The engine's own entry imports nothing from this folder.
+export { isXtlError, type XtlError } from "../errors.ts";
+export { type Address, columnName, columnNumber, formatAddress, type Place, parseAddress } from "./address.ts";
+export { buildWorkbook, streamWorkbook } from "./build/build.ts";
+export { type ObjectColumn, sheetFromObjects } from "./build/objects.ts";
+export type { CellSpec, ColumnSpec, RowSpec, SheetSpec, WorkbookSpec } from "./build/spec.ts";
+export type { ExportFormat } from "./export/export.ts";
+export type { ExportOptions } from "./export/table.ts";
+export type { ConditionalFormat } from "./features/conditional-formats.ts";
+export type { DefinedName } from "./features/names.ts";
+export type { Picture } from "./features/pictures.ts";
+export type { PrintSettings } from "./features/print.ts";
+export type { Properties } from "./features/properties.ts";
+export type { Validation } from "./features/validations.ts";
+export type { CellInfo } from "./read/cells.ts";
+export type { Layout } from "./read/layout.ts";
+export type { Selection } from "./read/source.ts";
+export type { Sheet } from "./sheet.ts";
+export type { Style } from "./style/style.ts";
+export { convertLength, dateToSerial, durationToSerial, serialToDate, serialToDuration } from "./units.ts";
+export type { CellValue, TextRun, Value, ValueType } from "./values.ts";
+export { type OpenOptions, openWorkbook, type Workbook } from "./workbook.ts";
+export type { Visibility } from "./write/sheet-rules.ts";

@@ -1,0 +1,89 @@
+// Other formats become an .xlsx in memory, so that one reader, one exporter and one editor serve them all.
+import { type Limits, limitError } from "../../limits.ts";
+import type { Book } from "../../ooxml/book.ts";
+import { concat, encode } from "../../ooxml/bytes.ts";
+import { formatKind } from "../../ooxml/number-formats.ts";
+import { aroundRows } from "../../ooxml/sheet/shell.ts";
+import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
+import { setSheets } from "../../ooxml/sheet-list.ts";
+import { StringTable } from "../../ooxml/strings/string-table.ts";
+import { element } from "../../ooxml/xml/element.ts";
+import { encodeXstring } from "../../ooxml/xml/escape.ts";
+import type { CellDetail, DataFile } from "../../source/data-file.ts";
+import type { Grid } from "../../source/grid.ts";
+import { cellKey } from "../address.ts";
+import { addSheetPart, blankBook } from "../build/blank-book.ts";
+import { type RowContext, RowWriter, widenDateColumns } from "../build/row-writer.ts";
+import { Draft } from "../edit/draft.ts";
+import { addMerges } from "../features/merges.ts";
+import { setName } from "../features/names.ts";
+import { blankSheet } from "../features/shell.ts";
+import { STYLE_RULES } from "../style/style.ts";
+import { StyleWriter } from "../style/style-writer.ts";
+import { CellEncoder } from "../write/cell.ts";
+
+export async function convertToBook(file: DataFile, limits: Limits): Promise<Book> {
+  const book = blankBook(limits);
+  if (file.date1904) book.pkg.edit(book.part).child("workbookPr")?.set("date1904", 1);
+  const sheets = file.sheets.map((sheet) => ({ sheet, part: addSheetPart(book) }));
+  setSheets(
+    book,
+    sheets.map(({ sheet, part }) => ({ name: sheet.name, part, state: sheet.hidden ? "hidden" : "visible" })),
+  );
+
+  const [styles, strings] = [new StyleWriter(book), new StringTable()];
+  const context = { encoder: new CellEncoder(book, styles), strings, limits, columnStyles: [] };
+  for (const { sheet, part } of sheets) {
+    book.pkg.setBytes(part, gridXml(book, await sheet.grid(), { ...context, sheet: sheet.name }));
+  }
+  const stringsPart = book.ensureStringsPart();
+  book.pkg.setBytes(stringsPart, concat([...strings.chunks(book.pkg.xml(stringsPart))]));
+
+  const shared = book.readStrings();
+  for (const { sheet, part } of sheets) {
+    const details = (await sheet.details?.()) ?? [];
+    if (details.length === 0) continue;
+    const draft = new Draft(book, part);
+    for (const detail of details) addDetail(draft, styles, detail, cellText(draft.cellAt(detail), shared));
+    draft.save();
+  }
+  for (const { name, formula, sheet } of (await file.names?.()) ?? []) {
+    const scope = file.sheets.findIndex((each) => each.name === sheet);
+    if (sheet === undefined || scope >= 0)
+      setName(book, encodeXstring(name), encodeXstring(formula), scope < 0 ? undefined : scope);
+  }
+  return book;
+}
+
+function gridXml(book: Book, grid: Grid, context: RowContext): Uint8Array {
+  const writer = new RowWriter(context);
+  const columns = Array.from({ length: grid.lastColumn }, (_, i) => grid.column(i + 1));
+  const size = grid.lastRow * grid.lastColumn;
+  if (size > context.limits.cells) throw limitError(context.limits, "cells", `"${grid.name}" spans ${size} cells`);
+  for (let row = 1; row <= grid.lastRow; row++) writer.write(columns.map((column) => column.value(row)));
+  const root = blankSheet(book);
+  widenDateColumns(root, writer);
+  addMerges(root, grid.merges);
+  const [head, tail] = aroundRows(root);
+  return concat([encode(head), writer.out.take(), encode(tail)]);
+}
+
+/** These are the file's own, so they are taken as they are, unlike a caller's. */
+function addDetail(draft: Draft, styles: StyleWriter, detail: CellDetail, text: string | undefined): void {
+  const { error, format, formula, link, note } = detail;
+  let cell: Cell = draft.cellAt(detail);
+  // The style that a date has now is all that makes it one.
+  const keepsType = cell.style === 0 || formatKind(format ?? "") === "date";
+  if (keepsType && STYLE_RULES.format[0](format)) cell = { ...cell, style: styles.apply(0, { format }) };
+  if (error !== undefined) cell = { ...cell, type: "e", value: error };
+  if (formula !== undefined) {
+    cell = {
+      ...cell,
+      ...(text !== undefined && { type: "str", value: text }),
+      formula: element("f", {}, [encodeXstring(formula)]),
+    };
+  }
+  draft.put(cell);
+  if (link) draft.links.set(cellKey(detail), link);
+  if (note !== undefined) draft.notes.set(cellKey(detail), note);
+}

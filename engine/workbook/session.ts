@@ -1,0 +1,105 @@
+import { xtlError } from "../errors.ts";
+import type { Book, SheetInfo } from "../ooxml/book.ts";
+import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
+import { invalidValue } from "./check.ts";
+import { Changes } from "./edit/changes.ts";
+import { Draft } from "./edit/draft.ts";
+import { dropStaleResults } from "./edit/stale-results.ts";
+import type { Source } from "./read/source.ts";
+import { ValueReader } from "./read/value-reader.ts";
+import { StyleWriter } from "./style/style-writer.ts";
+import { CellEncoder } from "./write/cell.ts";
+
+/** An open workbook: its package, and the edits that are not in the package yet. */
+export class Session {
+  readonly book: Book;
+  readonly styles: StyleWriter;
+  readonly encoder: CellEncoder;
+  changes = new Changes();
+  /** Whether some shared string may have lost its last cell. */
+  hasLooseStrings = false;
+  readonly #drafts = new Map<string, Draft>();
+  readonly #unsaved = new Set<Draft>();
+  #sheets: SheetInfo[] | undefined;
+  #strings: SharedStrings | undefined;
+  #reader: { reader: ValueReader; revision: number } | undefined;
+
+  constructor(book: Book) {
+    this.book = book;
+    this.styles = new StyleWriter(book);
+    this.encoder = new CellEncoder(book, this.styles);
+  }
+
+  get sheets(): readonly SheetInfo[] {
+    this.#sheets ??= this.book.sheets();
+    return this.#sheets;
+  }
+
+  /** The sheets that have cells, which includes Excel 4's macro sheets. */
+  get grids(): SheetInfo[] {
+    return this.sheets.filter(({ kind, part }) => /worksheet|macrosheet/i.test(kind) && this.book.pkg.has(part));
+  }
+
+  get strings(): SharedStrings {
+    this.#strings ??= this.book.readStrings();
+    return this.#strings;
+  }
+
+  get reader(): ValueReader {
+    const { revision } = this.styles;
+    if (this.#reader?.revision !== revision)
+      this.#reader = { revision, reader: new ValueReader(this.book, this.strings) };
+    return this.#reader.reader;
+  }
+
+  info(part: string): SheetInfo {
+    const info = this.sheets.find((sheet) => sheet.part === part);
+    if (!info) throw xtlError("xl3/workbook/sheet-missing", "This sheet was deleted from its workbook");
+    return info;
+  }
+
+  source(part: string): Source {
+    const { name } = this.info(part);
+    this.settle();
+    return { reader: this.reader, name, part };
+  }
+
+  /** A sheet's cells, to look at. */
+  view(part: string): Draft {
+    const { name, kind } = this.info(part);
+    if (!/worksheet|macrosheet/i.test(kind)) throw invalidValue(`"${name}" is a ${kind}, which has no cells`);
+    const draft = this.#drafts.get(part) ?? new Draft(this.book, part);
+    this.#drafts.set(part, draft);
+    return draft;
+  }
+
+  /** A sheet's cells, to change. Only such sheets are written anew. */
+  edit(part: string): Draft {
+    const draft = this.view(part);
+    this.#unsaved.add(draft);
+    return draft;
+  }
+
+  /** A sheet's formulas and what surrounds its rows, to look at. */
+  formulasOf(part: string): Draft {
+    return this.#drafts.get(part) ?? new Draft(this.book, part, true);
+  }
+
+  /** Brings the package up to date. */
+  settle(): void {
+    if (this.changes.all.length > 0) dropStaleResults(this);
+    this.changes = new Changes();
+    for (const draft of this.#unsaved) draft.save();
+    this.#unsaved.clear();
+  }
+
+  /** Follows a change to the list of sheets. */
+  relist(): void {
+    this.#sheets = undefined;
+    for (const [part, draft] of this.#drafts) {
+      if (this.book.pkg.has(part)) continue;
+      this.#drafts.delete(part);
+      this.#unsaved.delete(draft);
+    }
+  }
+}

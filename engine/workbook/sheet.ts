@@ -1,0 +1,245 @@
+import { locate } from "../errors.ts";
+import { cellRange, formatCell, type Range } from "../ooxml/address.ts";
+import { encode, toStream } from "../ooxml/bytes.ts";
+import { cellKey, type Place, toLines, toPosition, toRange, WHOLE_SHEET } from "./address.ts";
+import { check, checkFields } from "./check.ts";
+import type { Draft } from "./edit/draft.ts";
+import { getValue } from "./edit/get-value.ts";
+import { replaceFilter, setRows } from "./edit/lines.ts";
+import { findText, type Replacement, replaceText } from "./edit/replace.ts";
+import { type Block, setValues } from "./edit/set-cells.ts";
+import { setStyle } from "./edit/set-styles.ts";
+import { copySheet, deleteSheet, moveSheet, renameSheet, setVisibility } from "./edit/sheets.ts";
+import { type ExportFormat, exportSheet } from "./export/export.ts";
+import type { ExportOptions } from "./export/table.ts";
+import { COLUMN_RULES, type ColumnSettings, setColumns } from "./features/columns.ts";
+import { addConditionalFormat, type ConditionalFormat } from "./features/conditional-formats.ts";
+import { LINK } from "./features/links.ts";
+import { merge, unmerge } from "./features/merges.ts";
+import { NOTE } from "./features/notes.ts";
+import { freezePanes } from "./features/panes.ts";
+import { addPicture, type Picture } from "./features/pictures.ts";
+import { type PrintSettings, setPrint } from "./features/print.ts";
+import type { RowSettings } from "./features/rows.ts";
+import { setValidation, type Validation } from "./features/validations.ts";
+import { blankCell, type CellInfo, readCells } from "./read/cells.ts";
+import { type Layout, readLayout } from "./read/layout.ts";
+import { arrayBatches, objectBatches, type RowObject } from "./read/rows.ts";
+import { type Selection, type Source, selectedArea } from "./read/source.ts";
+import type { Session } from "./session.ts";
+import type { Style } from "./style/style.ts";
+import type { CellValue, Value } from "./values.ts";
+import type { Visibility } from "./write/sheet-rules.ts";
+
+/** One sheet of an open workbook. Reads are asynchronous and see every edit; edits are plain calls that chain. */
+export class Sheet {
+  readonly #session: Session;
+  readonly #part: string;
+
+  constructor(session: Session, part: string) {
+    this.#session = session;
+    this.#part = part;
+  }
+
+  get name(): string {
+    return this.#session.info(this.#part).name;
+  }
+
+  /** `worksheet`, or a kind without cells, such as `chartsheet`. */
+  get kind(): string {
+    return this.#session.info(this.#part).kind;
+  }
+
+  get visibility(): Visibility {
+    return this.#session.info(this.#part).state;
+  }
+
+  /** Values by row, from the range's first cell. A row ends at its last value, so a blank one is `[]`. */
+  async rows(selection: Selection = {}): Promise<Value[][]> {
+    return gather(arrayBatches(this.#source(), selection, false));
+  }
+
+  /** The same as `rows`, holding only a few at a time. */
+  async *streamRows(selection: Selection = {}): AsyncGenerator<Value[]> {
+    for await (const batch of arrayBatches(this.#source(), selection, true)) yield* batch;
+  }
+
+  /** An object for each row below the first that holds anything, keyed by that row. Blank rows are left out. */
+  async objects(selection: Selection = {}): Promise<RowObject[]> {
+    return gather(objectBatches(this.#source(), selection, false));
+  }
+
+  async *streamObjects(selection: Selection = {}): AsyncGenerator<RowObject> {
+    for await (const batch of objectBatches(this.#source(), selection, true)) yield* batch;
+  }
+
+  /** The cells that have a value, formula, style, link or note, in reading order. */
+  async cells(selection: Selection = {}): Promise<CellInfo[]> {
+    const source = this.#source();
+    return gather(readCells(source, selectedArea(source, selection)));
+  }
+
+  async *streamCells(selection: Selection = {}): AsyncGenerator<CellInfo> {
+    const source = this.#source();
+    for await (const batch of readCells(source, selectedArea(source, selection))) yield* batch;
+  }
+
+  /** Each call reads the sheet up to the cell; for many, use `cells` or `get`. */
+  async cell(place: Place): Promise<CellInfo> {
+    const [source, position] = [this.#source(), toPosition(place, this.name)];
+    return (await gather(readCells(source, cellRange(position))))[0] ?? blankCell(source, position);
+  }
+
+  async layout(): Promise<Layout> {
+    return readLayout(this.#source());
+  }
+
+  async export(format: ExportFormat, options: ExportOptions = {}): Promise<string> {
+    let text = "";
+    for await (const piece of exportSheet(this.#source(), format, options)) text += piece;
+    return text;
+  }
+
+  /** The text of `export` in UTF-8, made only as fast as it is read. */
+  streamExport(format: ExportFormat, options: ExportOptions = {}): ReadableStream<Uint8Array> {
+    return toStream(encoded(exportSheet(this.#source(), format, options)));
+  }
+
+  /** A cell's value, formula or rich text, as `set` takes it. */
+  get(place: Place): CellValue {
+    return getValue(this.#session, this.#part, toPosition(place, this.name));
+  }
+
+  /** Fills a range with a value, or lays rows of values from its first cell. Styles stay. */
+  set(place: Place, value: CellValue | Block): this {
+    return this.#do(() => setValues(this.#session, this.#part, this.#range(place), value));
+  }
+
+  /** Changes what `style` names, in cells or in whole rows or columns. */
+  setStyle(place: Place, style: Style): this {
+    return this.#do(() => setStyle(this.#session, this.#part, this.#range(place), style));
+  }
+
+  /** `2` or `"2:5"`. */
+  setRows(rows: string | number, settings: RowSettings): this {
+    return this.#do(() => setRows(this.#session, this.#part, toLines(rows, "rows"), settings));
+  }
+
+  /** `"B"`, `2` or `"B:D"`. */
+  setColumns(columns: string | number, settings: ColumnSettings): this {
+    checkFields("columns", settings, COLUMN_RULES);
+    return this.#edit(({ root }) => setColumns(root, toLines(columns, "columns"), settings));
+  }
+
+  /** The addresses of the text cells that match. */
+  find(pattern: string | RegExp, range: Place = WHOLE_SHEET): string[] {
+    return findText(this.#session, this.#part, this.#range(range), pattern).map(formatCell);
+  }
+
+  /** Replaces every match in text cells, keeping the runs of rich text. Gives how many cells changed. */
+  replace(pattern: string | RegExp, replacement: Replacement, range: Place = WHOLE_SHEET): number {
+    return replaceText(this.#session, this.#part, this.#range(range), pattern, replacement);
+  }
+
+  /** The values that the merge covers are kept. */
+  merge(range: Place): this {
+    return this.#edit((draft) => merge(draft, this.#range(range)));
+  }
+
+  /** Undoes every merge that the range touches. */
+  unmerge(range: Place): this {
+    return this.#edit((draft) => unmerge(draft, this.#range(range)));
+  }
+
+  /** Links or unlinks a cell, leaving its value and style. */
+  setLink(cell: Place, link: string | null): this {
+    if (link !== null) check("A link", link, LINK);
+    return this.#edit(({ links }) => links.set(cellKey(toPosition(cell, this.name)), link));
+  }
+
+  setNote(cell: Place, text: string | null): this {
+    if (text !== null) check("A note", text, NOTE);
+    return this.#edit(({ notes }) => notes.set(cellKey(toPosition(cell, this.name)), text));
+  }
+
+  setValidation(range: Place, validation: Validation | null): this {
+    return this.#edit((draft) => setValidation(draft, this.#range(range), validation));
+  }
+
+  setFilter(range: Place | null): this {
+    return this.#do(() => replaceFilter(this.#session, this.#part, range === null ? null : this.#range(range)));
+  }
+
+  /** Freezes the rows above a cell and the columns to its left. */
+  freeze(cell: Place | null): this {
+    return this.#edit(({ root }) => freezePanes(root, toPosition(cell === null ? "A1" : cell, this.name)));
+  }
+
+  setPrint(settings: PrintSettings): this {
+    return this.#edit((draft) => setPrint(draft, this.#session.info(this.#part), settings));
+  }
+
+  addPicture(picture: Picture): this {
+    return this.#edit((draft) => addPicture(draft, this.name, picture));
+  }
+
+  addConditionalFormat(format: ConditionalFormat): this {
+    return this.#edit((draft) => addConditionalFormat(draft, this.name, this.#session.styles, format));
+  }
+
+  /** Formulas, names, charts, links and pivot tables follow. */
+  rename(name: string): this {
+    return this.#do(() => renameSheet(this.#session, this.#part, name));
+  }
+
+  /** To a place among the sheets, from 0. */
+  move(index: number): this {
+    return this.#do(() => moveSheet(this.#session, this.#part, index));
+  }
+
+  setVisibility(visibility: Visibility): this {
+    return this.#do(() => setVisibility(this.#session, this.#part, visibility));
+  }
+
+  /** Adds a copy after this sheet, with its own pictures, charts, tables and notes, and gives the copy. */
+  copy(name: string): Sheet {
+    return new Sheet(this.#session, copySheet(this.#session, this.#part, name));
+  }
+
+  /** References to the sheet become `#REF!`. */
+  delete(): void {
+    deleteSheet(this.#session, this.#part);
+  }
+
+  #source(): Source {
+    return this.#session.source(this.#part);
+  }
+
+  #range(place: Place): Range {
+    return toRange(place, this.name);
+  }
+
+  #edit(change: (draft: Draft) => unknown): this {
+    return this.#do(() => change(this.#session.edit(this.#part)));
+  }
+
+  #do(action: () => unknown): this {
+    const sheet = this.name;
+    try {
+      action();
+    } catch (error) {
+      throw locate(error, { sheet });
+    }
+    return this;
+  }
+}
+
+async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const batch of batches) for (const item of batch) all.push(item);
+  return all;
+}
+
+async function* encoded(pieces: AsyncIterable<string>): AsyncGenerator<Uint8Array> {
+  for await (const piece of pieces) if (piece !== "") yield encode(piece);
+}

@@ -1,0 +1,126 @@
+import { xtlError } from "../errors.ts";
+import { type Limits, resolveLimits } from "../limits.ts";
+import type { Book, SheetInfo } from "../ooxml/book.ts";
+import { type Bytes, toBytes } from "../ooxml/bytes.ts";
+import { openData } from "../source/open.ts";
+import { checkReadOptions, type ReadOptions } from "../source/options.ts";
+import { didYouMean } from "../suggest.ts";
+import { check, checkFields, OBJECT, type Rule, show } from "./check.ts";
+import { nameTopic } from "./edit/changes.ts";
+import type { Replacement } from "./edit/replace.ts";
+import { savePackage } from "./edit/save.ts";
+import { addSheet } from "./edit/sheets.ts";
+import { checkName, type DefinedName, readNames, setName } from "./features/names.ts";
+import { type Properties, readProperties, setProperties } from "./features/properties.ts";
+import { Session } from "./session.ts";
+import { Sheet } from "./sheet.ts";
+import type { DateSystem } from "./units.ts";
+import { storedFormula } from "./write/formula.ts";
+import { checkSheetName, sameName } from "./write/sheet-rules.ts";
+
+export interface OpenOptions extends ReadOptions {
+  readonly limits?: Partial<Limits>;
+}
+
+export interface SaveOptions {
+  /** Encrypts the file as Excel does, with AES-256. */
+  readonly password?: string;
+}
+
+const PASSWORD: Rule = [(text) => typeof text === "string" && /^.{1,255}$/s.test(text), "text of 1 to 255 characters"];
+
+/** Opens any file that the engine takes as data, known by its content. Sheets are read only when asked for. */
+export async function openWorkbook(bytes: Bytes, options: OpenOptions = {}): Promise<Workbook> {
+  check("The options", options, OBJECT);
+  checkReadOptions(options);
+  const limits = resolveLimits(options.limits);
+  const file = await openData(toBytes(bytes, "file"), "file", options, limits);
+  if (file.book) return new Workbook(file.book, false);
+  return new Workbook(await (await import("./read/convert.ts")).convertToBook(file, limits), true);
+}
+
+/** An open workbook. One that came in another format is held, and saved, as an .xlsx. */
+export class Workbook {
+  readonly #session: Session;
+  readonly #isConverted: boolean;
+
+  constructor(book: Book, isConverted: boolean) {
+    this.#isConverted = isConverted;
+    this.#session = new Session(book);
+  }
+
+  /** In the order of their tabs, hidden ones too. */
+  get sheets(): Sheet[] {
+    return this.#listed().map(({ part }) => new Sheet(this.#session, part));
+  }
+
+  get names(): DefinedName[] {
+    return readNames(this.#session.book);
+  }
+
+  get properties(): Properties {
+    return readProperties(this.#session.book);
+  }
+
+  get dateSystem(): DateSystem {
+    return this.#session.book.date1904 ? 1904 : 1900;
+  }
+
+  /** By name, in any case, or by place from 0. By default the first worksheet. */
+  sheet(which?: string | number): Sheet {
+    return new Sheet(this.#session, this.#find(which).part);
+  }
+
+  /** Adds an empty worksheet at the end. */
+  addSheet(name: string): Sheet {
+    return new Sheet(this.#session, addSheet(this.#session, name));
+  }
+
+  /** Defines a name, for the workbook or for one sheet; `null` removes it. */
+  setName(name: string, formula: string | null, sheet?: string): this {
+    checkName(name);
+    const scope = sheet === undefined ? undefined : this.#find(sheet).index;
+    setName(this.#session.book, name, formula === null ? null : storedFormula(formula), scope);
+    this.#session.changes.addTopic(nameTopic(name));
+    return this;
+  }
+
+  setProperties(properties: Properties): this {
+    setProperties(this.#session.book, properties);
+    return this;
+  }
+
+  /** `Sheet.replace` on every worksheet. */
+  replace(pattern: string | RegExp, replacement: Replacement): number {
+    const worksheets = this.sheets.filter(({ kind }) => kind === "worksheet");
+    return worksheets.reduce((count, sheet) => count + sheet.replace(pattern, replacement), 0);
+  }
+
+  /** The file with its edits. Every part that no edit touched is byte for byte what it was. */
+  async save(options: SaveOptions = {}): Promise<Uint8Array> {
+    checkFields("save", options, { password: PASSWORD });
+    // Other formats allow names that an .xlsx does not.
+    const sheets = this.#isConverted ? this.#listed() : [];
+    for (const [i, { name }] of sheets.entries()) checkSheetName(name, sheets.slice(0, i));
+    const bytes = await savePackage(this.#session);
+    return options.password ? (await import("../ooxml/encryption/encrypt.ts")).encrypt(bytes, options.password) : bytes;
+  }
+
+  /** A VBA module may be listed as a sheet, without a part. */
+  #listed(): SheetInfo[] {
+    return this.#session.sheets.filter(({ part }) => part !== "");
+  }
+
+  #find(which?: string | number): SheetInfo {
+    const all = this.#listed();
+    const found =
+      typeof which === "string"
+        ? (all.find(({ name }) => name === which) ?? all.find(({ name }) => sameName(name, which)))
+        : all.find(({ kind }, i) => (which === undefined ? kind === "worksheet" : i === which));
+    if (found) return found;
+    const names = all.map(({ name }) => name);
+    const wanted = which === undefined ? "worksheet" : `sheet ${show(which)}`;
+    const advice = `it has ${names.map(show).join(", ") || "none"}${didYouMean(String(which), names)}`;
+    throw xtlError("xl3/workbook/sheet-missing", `The workbook has no ${wanted}; ${advice}`);
+  }
+}
