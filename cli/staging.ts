@@ -48,7 +48,7 @@ export async function writeAll(
 
   try {
     created = mkdirSync(folder, { recursive: true });
-    if (!created) refuseToReplace(paths, inputs);
+    refuseToReplace(paths, inputs);
     aside = mkdtempSync(join(folder, ".xtl-"));
     for (const [i, { chunks }] of files.entries()) await writeChunks(join(aside, `${i}.part`), chunks);
     for (const [i, path] of paths.entries()) renameSync(join(aside, `${i}.part`), path);

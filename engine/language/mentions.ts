@@ -12,3 +12,9 @@ export const evaluatedNodes = (expression: Expression): Expression[] =>
 /** The columns of the current record that an expression reads. */
 export const recordColumns = (expression: Expression): ColumnRef[] =>
   evaluatedNodes(expression).filter((node) => node.kind === "column");
+
+/** The columns whose values can be an expression's result. */
+export const resultColumns = (expression: Expression): ColumnRef[] =>
+  walk(expression, (node) =>
+    node.kind === "call" ? node.args.filter((_, i) => FUNCTIONS.get(node.name)?.passesOn?.(i)) : [],
+  ).filter((node) => node.kind === "column");

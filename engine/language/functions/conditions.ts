@@ -6,6 +6,7 @@ import { compileArguments, type Definition, type Definitions, scalar } from "./d
 function fallbackWhen(test: (value: Value) => boolean): Definition {
   return {
     arity: [2, 2],
+    passesOn: () => true,
     compile(site) {
       const [first, fallback] = compileArguments(site);
       return (frame) => {
@@ -19,6 +20,7 @@ function fallbackWhen(test: (value: Value) => boolean): Definition {
 export const conditions: Definitions = {
   IF: {
     arity: [3, 3],
+    passesOn: (place) => place > 0,
     compile(site) {
       const [condition, then, otherwise] = compileArguments(site);
       return (frame) => (isTruthy(condition(frame)) ? then(frame) : otherwise(frame));
@@ -27,6 +29,7 @@ export const conditions: Definitions = {
 
   IFS: {
     arity: "pairs",
+    passesOn: (place) => place % 2 === 1,
     compile(site) {
       const args = compileArguments(site);
       return (frame) => {

@@ -12,6 +12,8 @@ export interface Definition {
   readonly arity: readonly [least: number, most: number] | "pairs";
   /** The places of the arguments that stand for a whole column, not for a field of the current record. */
   readonly columnArguments?: readonly number[];
+  /** Whether the argument in a place can be the result. */
+  passesOn?(place: number): boolean;
   /** Whether it reads records, and so cannot be evaluated before there is data. */
   readonly needsData?: boolean;
   /** A fault in the arguments' form, beyond their number. */

@@ -12,6 +12,7 @@ export const records: Definitions = {
   XLOOKUP: {
     arity: [3, 4],
     columnArguments: [1, 2],
+    passesOn: (place) => place >= 2,
     needsData: true,
     check({ args }) {
       const [keys, results] = [sourceOf(args[1]), sourceOf(args[2])];

@@ -20,7 +20,7 @@ export function concatenate(operands: readonly Expression[], compile: (operand: 
 export const text: Definitions = {
   UPPER: scalar(1, (value) => asText(value).toUpperCase()),
   LOWER: scalar(1, (value) => asText(value).toLowerCase()),
-  TRIM: scalar(1, (value) => trim(asText(value))),
+  TRIM: { ...scalar(1, (value) => trim(asText(value))), passesOn: () => true },
   CONCAT: { arity: [1, Number.POSITIVE_INFINITY], compile: (site) => concatenate(site.args, site.compile) },
 
   TEXT: {

@@ -1,4 +1,5 @@
 import { xtlError } from "../../errors.ts";
+import { resultColumns } from "../../language/mentions.ts";
 import type { Evaluate, ExcelFormat, Frame, Scope, Series } from "../../language/scope.ts";
 import type { ColumnRef, Expression, Report, SettingRef } from "../../language/syntax.ts";
 import type { ValueIndex } from "../../language/value-index.ts";
@@ -182,11 +183,12 @@ export class DataScope implements Scope {
 
   /** The error that explains why a column's text was left as text, if it was in doubt. */
   doubt(operand: Expression, explain: typeof explainUndatable): ReturnType<typeof explain> {
-    if (operand.kind !== "column") return undefined;
     const { catalog } = this.#environment;
-    const source = operand.source ?? this.source;
-    const table = catalog.declares(source) ? catalog.table(source) : undefined;
-    return table && explain(table, operand.name);
+    const [first] = resultColumns(operand).flatMap(({ source = this.source, name }) => {
+      const table = catalog.declares(source) ? catalog.table(source) : undefined;
+      return (table && explain(table, name)) ?? [];
+    });
+    return first;
   }
 
   #joins(source: string): boolean {
