@@ -1,8 +1,9 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { Baseline, Trial, Verdict } from "./worker.ts";
 
-const TRIAL_TIMEOUT_MS = 60_000;
-const LOST = { status: "killed", by: "a hang or a crash" } as const;
+/** For one fixture, not a whole trial, so that a busy machine does not make a survivor look like a hang. */
+const TIMEOUT_MS = 20_000;
+export const LOST = { status: "killed", by: "a hang or a crash" } as const;
 
 /** Keeps a worker running, and replaces it when a mutant hangs or crashes it. */
 export class Laboratory {
@@ -20,7 +21,7 @@ export class Laboratory {
   }
 
   async try(trial: Trial): Promise<Verdict> {
-    return (await this.#ask<Verdict>(trial, TRIAL_TIMEOUT_MS)) ?? LOST;
+    return (await this.#ask<Verdict>(trial, TIMEOUT_MS)) ?? LOST;
   }
 
   close(): void {
@@ -30,10 +31,8 @@ export class Laboratory {
 
   async #ask<Answer>(request: Trial | "baseline", timeout?: number): Promise<Answer | undefined> {
     this.#worker ??= await this.#start();
-    const timer = timeout && setTimeout(() => this.#worker?.kill("SIGKILL"), timeout);
     this.#worker.send(request);
-    const answer = await nextMessage<Answer>(this.#worker);
-    clearTimeout(timer);
+    const answer = await nextAnswer<Answer>(this.#worker, timeout);
     if (!answer) this.close();
     return answer;
   }
@@ -44,19 +43,22 @@ export class Laboratory {
       // In UTC, a mutant that reads the host's zone could not be told from the original.
       env: { ...process.env, TZ: "America/New_York" },
     });
-    if (!(await nextMessage(worker))) throw new Error("The worker did not start.");
+    if (!(await nextAnswer(worker))) throw new Error("The worker did not start.");
     return worker;
   }
 }
 
-/** Gives undefined if the process ends first. */
-function nextMessage<Message>(worker: ChildProcess): Promise<Message | undefined> {
+/** Gives undefined if the process ends first, or shows no sign of work for `timeout` milliseconds. */
+function nextAnswer<Answer>(worker: ChildProcess, timeout?: number): Promise<Answer | undefined> {
   return new Promise((resolve) => {
-    const settle = (message?: Message) => {
-      worker.off("message", settle).off("exit", ended);
-      resolve(message);
+    const settle = (answer?: Answer) => {
+      clearTimeout(timer);
+      worker.off("message", heard).off("exit", lost);
+      resolve(answer);
     };
-    const ended = () => settle();
-    worker.on("message", settle).on("exit", ended);
+    const lost = () => settle();
+    const heard = (message: Answer | "working") => (message === "working" ? timer?.refresh() : settle(message));
+    const timer = timeout ? setTimeout(lost, timeout) : undefined;
+    worker.on("message", heard).on("exit", lost);
   });
 }

@@ -4,7 +4,7 @@ import { setPriority } from "node:os";
 import { writeWhole } from "../../runners/files.ts";
 import { packagePath } from "../../runners/package-path.ts";
 import { instrumentEngine, type Mutant, sourceFiles } from "./instrument.ts";
-import { Laboratory } from "./laboratory.ts";
+import { Laboratory, LOST } from "./laboratory.ts";
 import { formatSummary, formatSurvivors, type Result, score } from "./report.ts";
 
 const TARGETS = ["engine/language/", "engine/template/", "engine/render/layout"];
@@ -23,6 +23,7 @@ async function tryAll(mutants: Mutant[], laboratory: Laboratory): Promise<Result
       .map(({ name, result, messages }) => ({ name, result, messages }));
     const verdict = fixtures.length > 0 ? await laboratory.try({ mutant: mutant.id, atLoad, fixtures }) : undefined;
     results.push({ mutant, status: verdict?.status ?? "unreached" });
+    if (verdict === LOST) console.error(`${mutant.fileName}:${mutant.location.start.line + 1} hung or crashed`);
     // Neighbouring mutants tend to fall to the same fixture, so it goes first from now on.
     const killer = verdict?.status === "killed" && queue.find(({ name }) => name === verdict.by);
     if (killer) queue = [killer, ...queue.filter((fixture) => fixture !== killer)];

@@ -92,6 +92,7 @@ async function attempt(trial: Trial): Promise<Verdict> {
     const entry = fixtures.get(before.name);
     if (!entry) continue;
     switches.hitCount = 0;
+    process.send?.("working");
     const outcome = await mutated.render(entry.job);
     const { result, messages } = fingerprint(outcome);
     // The engine is deterministic, so what gives the baseline's bytes has passed already.
