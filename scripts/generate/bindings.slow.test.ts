@@ -7,11 +7,13 @@ import { ERROR_CODES, WARNING_CODES } from "../../bindings/typescript/codes.ts";
 import { packagePath } from "../../runners/package-path.ts";
 import { DRIVERS } from "./testing/drivers.ts";
 import { CORNERS } from "./testing/messages.ts";
+import { realMessages } from "./testing/real-messages.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "xtl-bindings-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const messages = [
+  ...realMessages(scratch),
   ...CORNERS,
   ...ERROR_CODES.map((code) => ["XtlErrorData", { code, message: "" }]),
   ...WARNING_CODES.map((code) => ["Warning", { code, message: "" }]),
@@ -23,6 +25,11 @@ const probes = [
   ["Location", { sourceRow: "first" }, "refused"],
   ["RenderResult", { files: {}, count: 0, warnings: [] }, "refused"],
 ];
+
+it("sends only messages that their schemas accept", async () => {
+  const validators = await import("../../bindings/typescript/validators.js");
+  expect(messages.filter(([title, value]) => !validators[`validate${title}`](value))).toEqual([]);
+});
 
 it.each(Object.keys(DRIVERS))("%s compiles, and gives back every message unchanged", (language) => {
   const sent = [...messages, ...probes];
