@@ -32,14 +32,7 @@ export function formatSummary(results: Result[]): string {
   return table([["file", "mutants", ...STATUSES, "score"], ...rows, row("all", results)]);
 }
 
-/** One line for each mutant that was not killed: its place, and the change. */
-export function formatSurvivors(results: Result[]): string {
+export function formatMutant({ fileName, location: { start }, original, replacement }: Mutant, fate: string): string {
   const short = (code: string) => code.replace(/\s+/g, " ").slice(0, 100);
-  return results
-    .filter(({ status }) => status !== "killed")
-    .map(({ status, mutant: { fileName, location, original, replacement } }) => {
-      const place = `${fileName}:${location.start.line + 1}:${location.start.column + 1}`;
-      return `${place} ${status}: ${short(original)}  ->  ${short(replacement)}\n`;
-    })
-    .join("");
+  return `${fileName}:${start.line + 1}:${start.column + 1} ${fate}: ${short(original)}  ->  ${short(replacement)}`;
 }
