@@ -34,8 +34,7 @@ export function snapshot(folder) {
 /** Builds and packs a snapshot, and gives the tarball's path. */
 export function pack(repository) {
   symlinkSync(packagePath("node_modules"), join(repository, "node_modules"));
-  const tarball = run(repository, ["npm", "pack", "--silent"]).trim().split("
-").at(-1);
+  const tarball = run(repository, ["npm", "pack", "--silent"]).trim().split("\n").at(-1);
   unlinkSync(join(repository, "node_modules"));
   return join(repository, tarball);
 }
