@@ -7,8 +7,8 @@ import { failure } from "./failure.ts";
 import { GRID_LEGEND, grid } from "./grid.ts";
 import { page } from "./layout.ts";
 import { STATUS_MARKS, STATUS_WORDS } from "./matrix.ts";
-import { keyword, ruleKeyword, searchLink, topicsOf } from "./overview.ts";
 import { prose } from "./prose.ts";
+import { keyword, ruleKeyword, searchLink, topicsOf } from "./search.ts";
 
 export function fixturePage(site: Site, entry: Entry, workbooks: Workbooks | undefined): string {
   const meta = entry.fixture?.meta;

@@ -14,6 +14,7 @@ import {
 } from "../model.ts";
 import { page } from "./layout.ts";
 import { chips, type MatrixRow, matrix } from "./matrix.ts";
+import { keyword, ruleKeyword, topicsOf } from "./search.ts";
 
 export function overviewPage(site: Site): string {
   const { corpus, runs, entries } = site;
@@ -39,16 +40,6 @@ function fixtureRow({ runs }: Site, entry: Entry): MatrixRow {
     cells: runs.map(({ report }) => ({ status: statusOf(entry, report) })),
   };
 }
-
-/** The rules that a fixture checks. A corpus that names none has only its `spec_section` to go by. */
-export function topicsOf(entry: Entry): string[] {
-  const section = entry.fixture?.meta?.spec_section;
-  return entry.rules.length > 0 || !section ? entry.rules : [section];
-}
-
-export const keyword = (kind: string, name: string): string => `${kind}:${name.replace(/\s+/g, "_")}`;
-export const ruleKeyword = (id: string): string => keyword("rule", id);
-export const searchLink = (query: string): string => `index.html#${new URLSearchParams({ q: query })}`;
 
 function card(site: Site, implementation: Implementation): Html {
   const { name, version, runs } = implementation;

@@ -2,8 +2,8 @@ import { counted, html } from "../html.ts";
 import { type Entry, groupBy, type Site, statusOf, worst } from "../model.ts";
 import { page } from "./layout.ts";
 import { chips, type MatrixRow, matrix } from "./matrix.ts";
-import { ruleKeyword, searchLink, topicsOf } from "./overview.ts";
 import { inline } from "./prose.ts";
+import { ruleKeyword, searchLink, topicsOf } from "./search.ts";
 
 export function rulesPage(site: Site): string {
   const uses = site.entries.flatMap((entry) => topicsOf(entry).map((id) => ({ id, entry })));
