@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it, vi } from "vitest";
 import { validateWorkbookDump } from "../bindings/typescript/validators.js";
+import { withParts } from "../engine/testing/parts.ts";
 import { buildWorkbook } from "../engine/workbook/index.ts";
-import { withParts } from "../engine/workbook/testing/books.ts";
 import { run } from "./dump.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "xtl-dump-"));

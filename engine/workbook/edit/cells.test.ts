@@ -1,7 +1,8 @@
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
+import { changedParts, withParts } from "../../testing/parts.ts";
 import { openWorkbook } from "../index.ts";
-import { bookOf, changedParts, failure, partsOf, rawSheet, reopen, withParts } from "../testing/books.ts";
+import { bookOf, failure, partsOf, rawSheet, reopen } from "../testing/books.ts";
 import { foreignBook } from "../testing/samples.ts";
 
 const original = await foreignBook();

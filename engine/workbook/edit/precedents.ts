@@ -1,5 +1,5 @@
 import { parseStructRef } from "@borgar/fx/xlsx";
-import type { Range } from "../../ooxml/address.ts";
+import { contains, type Position, type Range } from "../../ooxml/address.ts";
 import type { Book, SheetInfo } from "../../ooxml/book.ts";
 import { areaOf, Formula, isExternal, type Reference, tableNameOf } from "../../ooxml/formula.ts";
 import { readTables } from "../../ooxml/tables.ts";
@@ -56,8 +56,8 @@ export class PrecedentFinder {
     }
   }
 
-  /** `part` is the formula's own sheet, and `row` its row there. */
-  find(text: string, part: string, row?: number): Precedents {
+  /** `part` is the formula's own sheet, and `place` its cell there. */
+  find(text: string, part: string, place?: Position): Precedents {
     const found: Precedents = { ranges: [], topics: new Set() };
     // The names that it uses join the queue. A name may stand for a function, too.
     const queue = [new Formula(text)];
@@ -75,7 +75,7 @@ export class PrecedentFinder {
         if (isExternal(reference) && reference.prefix !== "[0]!") continue;
         if (reference.kind === "name") addName(reference.body);
         if (reference.kind === "range") this.#addRange(found, reference, part, formula !== queue[0]);
-        else this.#addTable(found, reference, row);
+        else this.#addTable(found, reference, part, place);
       }
     }
     if (!queue.some(strays)) return found;
@@ -84,15 +84,17 @@ export class PrecedentFinder {
     return { ...found, ranges: found.ranges.map((each) => ({ ...each, range: WHOLE_SHEET })) };
   }
 
-  #addTable(found: Precedents, reference: Reference, row?: number): void {
-    const table = this.#tables.get(tableNameOf(reference).toLowerCase());
-    if (!table && reference.kind === "table") found.topics.add("any cell");
+  #addTable(found: Precedents, reference: Reference, part: string, place?: Position): void {
+    const name = tableNameOf(reference).toLowerCase();
+    const own = () =>
+      [...this.#tables.values()].find((each) => place && each.part === part && contains(each.range, place));
+    const table = name === "" ? own() : this.#tables.get(name);
     if (!table) return;
     const { columns = [], sections = [] } = parseStructRef(reference.body) ?? {};
     const cols = columns.map((column) => table.range.left + table.columns.indexOf(column.toLowerCase()));
     const across = cols.length > 0 &&
       Math.min(...cols) >= table.range.left && { left: Math.min(...cols), right: Math.max(...cols) };
-    const down = row !== undefined && sections.includes("this row") && { top: row, bottom: row };
+    const down = place && sections.includes("this row") && { top: place.row, bottom: place.row };
     found.ranges.push({ part: table.part, range: { ...table.range, ...across, ...down } });
   }
 

@@ -1,8 +1,9 @@
 import ExcelJS from "exceljs";
 import officeCrypto from "officecrypto-tool";
 import { expect, it } from "vitest";
+import { changedParts } from "../../testing/parts.ts";
 import { buildWorkbook, openWorkbook } from "../index.ts";
-import { bookOf, changedParts, failure, partsOf, reopen } from "../testing/books.ts";
+import { bookOf, failure, partsOf, reopen } from "../testing/books.ts";
 import { foreignBook, showcase } from "../testing/samples.ts";
 
 const original = await foreignBook();

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { changedParts } from "../../testing/parts.ts";
 import { buildWorkbook, openWorkbook } from "../index.ts";
-import { bookOf, changedParts, rawSheet } from "../testing/books.ts";
+import { bookOf, rawSheet } from "../testing/books.ts";
 import { foreignBook } from "../testing/samples.ts";
 import { RangeIndex } from "./range-index.ts";
 

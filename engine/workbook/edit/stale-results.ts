@@ -64,8 +64,9 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
     const { formulas } = session.formulasOf(part);
     const shared = sharedFormulasOf(formulas);
     for (const cell of formulas) {
-      const precedents = finder.find(shared.read(cell, cell.formula) ?? "", part, cell.row);
-      if (cell.formula?.get("t") === "dataTable") precedents.topics.add("any cell");
+      const precedents = finder.find(shared.read(cell, cell.formula) ?? "", part, cell);
+      if (cell.formula?.get("t") === "dataTable")
+        precedents.ranges.push({ part, range: withMargins(resultRange(cell)) });
       for (const each of precedents.ranges) precedents.topics.add(`sheet ${each.part}`);
       const time = (cell.formula && changes.formulaTimes.get(cell.formula)) ?? 0;
       const invalidate = () => dropResult(session.edit(part), cell).map(({ row, col }) => ({ part, row, col }));
@@ -83,6 +84,9 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
     yield [{ time: 0, invalidate }, finder.find(formula, "")];
   }
 }
+
+/** A what-if table takes its formulas and trial values from the row above it and the column to its left. */
+const withMargins = (range: Range): Range => ({ ...range, top: range.top - 1, left: range.left - 1 });
 
 /** The cells that a formula's result fills. */
 export const resultRange = (cell: Cell): Range => arrayRange(cell) ?? cellRange(cell);

@@ -1,7 +1,8 @@
 import { contains, formatCell } from "../../ooxml/address.ts";
 import { isExternal, type Reference, tableNameOf, withTable } from "../../ooxml/formula.ts";
+import { mapFormulas } from "../../ooxml/formula-sites.ts";
 import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
-import { readTables } from "../../ooxml/tables.ts";
+import { readTables, type TableInfo } from "../../ooxml/tables.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring, encodeXstring } from "../../ooxml/xml/escape.ts";
 import { invalidValue } from "../check.ts";
@@ -20,7 +21,8 @@ const encodeName = (text: string): string =>
 export function followTables(session: Session, sheet: string, cells: readonly Cell[]): void {
   const { pkg } = session.book;
   // Every table is checked before any changes.
-  const steps = readTables(pkg, sheet).map(({ part, range, body }) => {
+  const steps = readTables(pkg, sheet).map((table) => {
+    const { part, range, body } = table;
     const byColumn = (test: (row: number) => boolean): Map<number, Cell> =>
       new Map(
         cells.filter((cell) => contains(range, cell) && test(cell.row)).map((cell) => [cell.col - range.left, cell]),
@@ -30,11 +32,11 @@ export function followTables(session: Session, sheet: string, cells: readonly Ce
       pkg.xml(part),
       byColumn((row) => row < body.top),
     );
-    return { part, renames, totals: byColumn((row) => row > body.bottom) };
+    return { table, renames, totals: byColumn((row) => row > body.bottom) };
   });
-  for (const { part, totals, renames } of steps) {
-    if (renames.size > 0) renameColumns(session, part, renames);
-    for (const [index, cell] of totals) setTotal(session, columnsOf(pkg.edit(part))[index], cell);
+  for (const { table, totals, renames } of steps) {
+    if (renames.size > 0) renameColumns(session, sheet, table, renames);
+    for (const [index, cell] of totals) setTotal(session, columnsOf(pkg.edit(table.part))[index], cell);
   }
 }
 
@@ -57,18 +59,30 @@ function renamedColumns(session: Session, table: XmlElement, headers: ReadonlyMa
   return renames;
 }
 
-function renameColumns(session: Session, part: string, renames: ReadonlyMap<string, string>): void {
+function renameColumns(
+  session: Session,
+  sheet: string,
+  { part, range, name }: TableInfo,
+  renames: ReadonlyMap<string, string>,
+): void {
   const table = session.book.pkg.edit(part);
   for (const column of columnsOf(table)) {
     const name = renames.get(decodeXstring(column.get("name") ?? "").toLowerCase());
     if (name !== undefined) column.set("name", encodeName(name));
   }
-  const name = table.get("displayName") ?? "";
   const rename = (reference: Reference): Reference =>
     !isExternal(reference) && sameName(tableNameOf(reference), name)
       ? withTable(reference, tableNameOf(reference), renames)
       : reference;
   rewriteBook(session, rewriter([name], rename));
+
+  // Inside a table, Excel 2007 leaves its name out.
+  const renameOwn = rewriter(["["], (reference) =>
+    tableNameOf(reference) === "" ? withTable(reference, "", renames) : reference,
+  );
+  mapFormulas(table, renameOwn);
+  for (const { formula } of session.edit(sheet).cellsIn(range))
+    if (formula?.text) formula.text = renameOwn(formula.text);
 }
 
 function setTotal(session: Session, column: XmlElement | undefined, cell: Cell): void {

@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
+import { withParts } from "../../testing/parts.ts";
 import { openWorkbook } from "../index.ts";
-import { bookOf, failure, rawSheet, withParts } from "../testing/books.ts";
+import { bookOf, failure, rawSheet } from "../testing/books.ts";
 
 const exported = async (rows, format, options?) => (await bookOf({ S: rows })).sheet().export(format, options);
 

@@ -1,7 +1,8 @@
 import * as XLSX from "@e965/xlsx";
 import { describe, expect, it } from "vitest";
+import { withParts } from "../../testing/parts.ts";
 import { buildWorkbook, openWorkbook } from "../index.ts";
-import { bookOf, failure, rawSheet, reopen, withParts } from "../testing/books.ts";
+import { bookOf, failure, rawSheet, reopen } from "../testing/books.ts";
 import { foreignBook } from "../testing/samples.ts";
 
 const sheetOf = async (bytes: Uint8Array | Promise<Uint8Array>) => (await openWorkbook(await bytes)).sheet();

@@ -1,18 +1,19 @@
 // Each function changes in an element what a style names, so that theme colours and unknown settings survive.
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { argb } from "./colors.ts";
-import { type Font, SIDES, STACKED, type Style } from "./style.ts";
+import { type Font, findSide, SIDES, STACKED, type Style } from "./style.ts";
 
 const FONT_ORDER =
   "b i strike condense extend outline shadow u vertAlign sz color name rFont family charset scheme".split(" ");
-const BORDER_ORDER = "start left end right top bottom diagonal vertical horizontal".split(" ");
+const BORDER_ORDER = "start end left right top bottom diagonal vertical horizontal".split(" ");
 const XF_ORDER = ["alignment", "protection", "extLst"];
 
 /** For a `<font>` or a run's `<rPr>`. In a conditional format, `off` keeps a switch that turns something off. */
 export function patchFont(font: XmlElement, patch: Font, off = false): void {
   const put = (name: string, attributes: Record<string, string | number> | undefined): void => {
     font.remove((child) => child.local === name);
-    if (attributes) font.ensure(name, FONT_ORDER).attributes = font.create(name, attributes).attributes;
+    if (attributes) font.append(name, attributes);
+    font.children = font.all().sort((a, b) => FONT_ORDER.indexOf(a.local) - FONT_ORDER.indexOf(b.local));
   };
   const switches = { b: patch.bold, i: patch.italic, strike: patch.strike, u: patch.underline };
   for (const [name, on] of Object.entries(switches)) {
@@ -42,7 +43,10 @@ export function patchBorder(border: XmlElement, patch: Style): void {
     const given = patch[setting] ?? patch.border;
     if (given === undefined) continue;
     const { line, color } = typeof given === "string" ? { line: given, color: undefined } : given;
-    const side = border.ensure(name, BORDER_ORDER).set("style", line === "none" ? undefined : line);
+    const side = (findSide(border, name) ?? border.ensure(name, BORDER_ORDER)).set(
+      "style",
+      line === "none" ? undefined : line,
+    );
     side.children = line === "none" ? [] : [side.create("color", color ? { rgb: argb(color) } : { auto: 1 })];
   }
 }

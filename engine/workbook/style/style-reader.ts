@@ -5,7 +5,7 @@ import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import type { TextRun } from "../values.ts";
 import { colorReader } from "./colors.ts";
-import { ALIGNMENTS, type Font, LINES, SIDES, STACKED, type Style, VERTICAL_ALIGNMENTS } from "./style.ts";
+import { ALIGNMENTS, type Font, findSide, LINES, SIDES, STACKED, type Style, VERTICAL_ALIGNMENTS } from "./style.ts";
 
 /** A book's cell styles as plain objects, with theme and palette colours resolved. */
 export class StyleReader {
@@ -86,7 +86,7 @@ export class StyleReader {
 
   #borders(border?: XmlElement): Style {
     const sides = SIDES.flatMap(([name, setting]) => {
-      const side = border?.child(name) ?? border?.child(name === "left" ? "start" : name === "right" ? "end" : name);
+      const side = findSide(border, name);
       const line = LINES.find((each) => each !== "none" && each === side?.get("style"));
       return line
         ? [[setting, Object.freeze(withoutDefaults({ line, color: this.#color(side?.child("color")) }))]]

@@ -1,3 +1,4 @@
+import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { between, checkFields, either, FLAG, isObject, oneOf, type Rule, type Rules, whole } from "../check.ts";
 
 /** Colours are `#RRGGBB`. */
@@ -63,6 +64,10 @@ export const SIDES = [
   ["top", "borderTop"],
   ["bottom", "borderBottom"],
 ] as const;
+
+/** Strict files say `start` and `end` for `left` and `right`. */
+export const findSide = (border: XmlElement | undefined, name: string): XmlElement | undefined =>
+  border?.child(name) ?? border?.child(name === "left" ? "start" : name === "right" ? "end" : name);
 
 /** The `textRotation` of stacked letters. */
 export const STACKED = 255;

@@ -1,4 +1,5 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
+import { withParts } from "../../testing/parts.ts";
 import { buildWorkbook, openWorkbook, type RowSpec, type Workbook } from "../index.ts";
 
 /** A workbook whose sheets have these names and rows. */
@@ -11,23 +12,6 @@ export const reopen = async (book: Workbook): Promise<Workbook> => openWorkbook(
 /** Each part of a package as text, unzipped by other code than ours. */
 export function partsOf(bytes: Uint8Array): Record<string, string> {
   return Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, part]) => [name, strFromU8(part)]));
-}
-
-/** The parts that differ, came or went. */
-export function changedParts(before: Uint8Array, after: Uint8Array): string[] {
-  const [a, b] = [unzipSync(before), unzipSync(after)];
-  const same = (name: string) => a[name] && b[name] && Buffer.compare(a[name], b[name]) === 0;
-  return Object.keys({ ...a, ...b })
-    .filter((name) => !name.endsWith("/") && !same(name))
-    .sort();
-}
-
-/** A package with some text parts changed or added, for what our own writer never writes. */
-export function withParts(bytes: Uint8Array, changes: Record<string, (xml: string) => string>): Uint8Array {
-  const parts = unzipSync(bytes);
-  for (const [name, change] of Object.entries(changes))
-    parts[name] = strToU8(change(parts[name] ? strFromU8(parts[name]) : ""));
-  return zipSync(parts);
 }
 
 /** A workbook whose one sheet has this XML for its rows, and `tail` after them. */
