@@ -35,6 +35,7 @@ beforeAll(async () => {
     0.5,
   ]);
   Object.assign(more.getCell("D1"), { note: "Check this", numFmt: "0.0%" });
+  Object.assign(book.addWorksheet("Empty").getCell("B2"), { note: "Alone", font: { bold: true } });
   book.definedNames.add("Orders!$B$2:$B$3", "Amounts");
   writeFileSync(join(folder, "book.xlsx"), Buffer.from(await book.xlsx.writeBuffer()));
 
@@ -64,7 +65,7 @@ describe.each(["UTC", "America/New_York", "Asia/Seoul"])("under %s", (zone) => {
 
 it.each(["ods", "xls"])("the .%s gives its formulas, errors, formats, links, notes and names", async (extension) => {
   const { sheets, names } = await openData(saved(extension), "data", {}, DEFAULT_LIMITS);
-  const [orders, more] = sheets;
+  const [orders, more, empty] = sheets;
   expect([orders.hidden, more.hidden]).toEqual([false, true]);
   expect(
     (await orders.details()).filter(({ row }) => row === 2).map(({ format }) => format.replaceAll("\\", "")),
@@ -75,5 +76,6 @@ it.each(["ods", "xls"])("the .%s gives its formulas, errors, formats, links, not
     { col: 3, link: "https://example.com/" },
     { col: 4, note: "Check this", format: "0.0%" },
   ]);
+  expect(await empty.details()).toEqual([{ row: 2, col: 2, note: "Alone" }]);
   expect(await names()).toEqual([{ name: "Amounts", formula: "Orders!$B$2:$B$3" }]);
 });

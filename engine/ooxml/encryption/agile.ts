@@ -138,7 +138,7 @@ function readCipher(owner?: XmlElement): Cipher {
   setting("cipherAlgorithm", /^AES$/);
   setting("cipherChaining", /^ChainingModeCBC$/);
   return {
-    algorithm: setting("hashAlgorithm", /^SHA-?(1|256|384|512)$/).replace(/SHA-?/, "SHA-"),
+    algorithm: setting("hashAlgorithm", /^(MD5|SHA-?(1|256|384|512))$/).replace(/SHA-?/, "SHA-"),
     salt: fromBase64(owner?.get("saltValue")),
     keySize: Number(setting("keyBits", /^(128|192|256)$/)) / 8,
   };

@@ -3,7 +3,6 @@ import { type XtlError, xtlError } from "../../errors.ts";
 import { concat } from "../bytes.ts";
 
 const END_OF_CHAIN = 0xfffffffe;
-const NO_ENTRY = 0xffffffff;
 const ENTRY_SIZE = 128;
 const STREAM = 2;
 const MINI_SECTOR_SIZE = 64;
@@ -42,7 +41,8 @@ export function readCompoundFile(bytes: Uint8Array): Map<string, () => Uint8Arra
   // A set visits what is added to it while it is walked, and nothing twice.
   const ids = new Set([u32(entry(0), 76)]);
   for (const id of ids) {
-    if (id === NO_ENTRY) continue;
+    // The largest id means that there is no such entry.
+    if (id * ENTRY_SIZE >= directory.length) continue;
     const item = entry(id);
     ids.add(u32(item, 68)).add(u32(item, 72));
     const [name = ""] = new TextDecoder("utf-16le").decode(item.subarray(0, 64)).toLowerCase().split("\0");

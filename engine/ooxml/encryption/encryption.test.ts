@@ -1,8 +1,10 @@
+import { createHmac } from "node:crypto";
 import { zipSync } from "fflate";
 import officeCrypto from "officecrypto-tool";
 import { beforeAll, expect, it } from "vitest";
 import { decrypt } from "./decrypt.ts";
 import { encrypt } from "./encrypt.ts";
+import { hmac } from "./primitives.ts";
 
 const PASSWORD = "pässwörd 🔑";
 /** Several segments long, and no multiple of the block size. */
@@ -24,6 +26,11 @@ it.each([
   const theirs = officeCrypto.encrypt(Buffer.from(PLAIN), { password: "secret", ...options });
   expect(await decrypt(theirs, "secret", "data")).toEqual(PLAIN);
   await expect(decrypt(theirs, "Secret", "data")).rejects.toMatchObject({ code: "xl3/package/wrong-password" });
+});
+
+it.each(["MD5", "SHA-1", "SHA-256", "SHA-384", "SHA-512"])("signs with %s as Node does", async (algorithm) => {
+  const expected = createHmac(algorithm.replace("-", ""), "key").update(PLAIN).digest();
+  expect(Buffer.from(await hmac(algorithm, Buffer.from("key"), PLAIN))).toEqual(expected);
 });
 
 it("says how to give the password", async () => {

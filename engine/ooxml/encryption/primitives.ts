@@ -49,7 +49,9 @@ export async function stretch(
   pacer?: Pacer,
 ): Promise<Uint8Array> {
   if (!(spins <= MOST_SPINS)) throw unsupported(`${spins} rounds of hashing`);
-  let digest = await hash(algorithm, salt, utf16(password));
+  let digest = await hash(algorithm, salt, utf16(password)).catch(() => {
+    throw unsupported(`the hash ${algorithm}`);
+  });
   const round = new Uint8Array(4 + digest.length);
   const counter = viewOf(round);
   for (let i = 0; i < spins; i++) {
@@ -61,12 +63,13 @@ export async function stretch(
   return digest;
 }
 
+/** RFC 2104, for a secret no longer than a block of the hash. WebCrypto's own has no MD5. */
 export async function hmac(algorithm: string, secret: Uint8Array, bytes: Uint8Array): Promise<Uint8Array> {
-  const key = await crypto.subtle.importKey("raw", concat([secret]), { name: "HMAC", hash: algorithm }, false, [
-    "sign",
-  ]);
-  return new Uint8Array(await crypto.subtle.sign("HMAC", key, bytes as Uint8Array<ArrayBuffer>));
+  const block = fit(secret, algorithm === "SHA-384" || algorithm === "SHA-512" ? 128 : 64);
+  return hash(algorithm, masked(block, 0x5c), await hash(algorithm, masked(block, 0x36), bytes));
 }
+
+export const masked = (bytes: Uint8Array, mask: number): Uint8Array => bytes.map((byte) => byte ^ mask);
 
 /** AES without padding, which WebCrypto does not offer as such. */
 export class Aes {

@@ -2,7 +2,7 @@
 import type { Pacer } from "../../pacer.ts";
 import { concat } from "../bytes.ts";
 import { slice, u32 } from "./compound-file.ts";
-import { Aes, BLOCK_SIZE, fit, hash, littleEndian, startsWith, stretch, unsupported } from "./primitives.ts";
+import { Aes, BLOCK_SIZE, fit, hash, littleEndian, masked, startsWith, stretch, unsupported } from "./primitives.ts";
 
 const AES_FLAG = 0x20;
 const SPINS = 50_000;
@@ -19,12 +19,7 @@ export async function decryptStandard(
   const [keyBits, salt] = [u32(info, 28), slice(info, verifier + 4, 16)];
 
   const digest = await hash("SHA-1", await stretch("SHA-1", salt, password, SPINS, pacer), littleEndian(0));
-  const halves = [0x36, 0x5c].map((mask) =>
-    hash(
-      "SHA-1",
-      fit(digest, 64).map((byte) => byte ^ mask),
-    ),
-  );
+  const halves = [0x36, 0x5c].map((mask) => hash("SHA-1", masked(fit(digest, 64), mask)));
   const aes = await Aes.of(concat(await Promise.all(halves)).subarray(0, keyBits / 8));
 
   const input = await aes.decryptUnchained(slice(info, verifier + 20, 16));

@@ -12,7 +12,7 @@ export function parseJson(text: string, line?: number): unknown {
     const { message } = error as Error;
     const [, position] = /position (\d+)/.exec(message) ?? [];
     const at = line ?? (position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length);
-    throw invalidJson(`${at === undefined ? "" : `line ${at}: `}${message}${usualSlip(text)}`);
+    throw invalidJson(`${at === undefined ? "" : `line ${at}: `}${message.replace(/\s+/g, " ")}${usualSlip(text)}`);
   }
 }
 

@@ -19,23 +19,12 @@ const DATA = new Set([
   ...[0x2, 0x3, 0x4, 0x5, 0x6, 0x7, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x207, 0x27e, 0x406],
   ...[0x1e, 0x22, 0x42, 0x43, 0x85, 0x8f, 0xe0, 0xe5, 0xfc, 0x243, 0x41e, 0x443, END, ...BEGIN],
 ]);
-/** Also names, references to other sheets, shared and array formulas, links, and notes with their objects. */
 const DETAILS = new Set([
   ...DATA,
-  0x16,
-  0x17,
-  0x18,
-  0x1c,
-  0x21,
-  0x23,
-  0x5d,
-  0x1ae,
-  0x1b6,
-  LINK,
-  0x218,
-  0x221,
-  0x223,
-  0x4bc,
+  // Names, references to other sheets, and shared and array formulas.
+  ...[0x16, 0x17, 0x18, 0x21, 0x23, 0x1ae, 0x218, 0x221, 0x223, 0x4bc],
+  // Links and notes; a note needs its object, its text and the sheet's dimensions.
+  ...[LINK, 0x1c, 0x5d, 0x1b6, 0x0, 0x200],
 ]);
 
 export async function openXls(bytes: Uint8Array, what: string, limits: Limits): Promise<DataFile> {
@@ -52,8 +41,7 @@ export async function openXls(bytes: Uint8Array, what: string, limits: Limits): 
   const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
   const sheets = book.SheetNames.flatMap((name, i) => {
     const sheet = book.Sheets[name];
-    if (!sheet) throw damaged(`its sheet "${name}" is missing`);
-    if ((sheet["!type"] ?? "sheet") !== "sheet") return [];
+    if ((sheet?.["!type"] ?? "sheet") !== "sheet") return [];
     return {
       name,
       hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
@@ -99,7 +87,8 @@ function parse(stream: Uint8Array): WorkBook {
   }
 }
 
-function readSheet(name: string, sheet: WorkSheet, date1904: boolean, limits: Limits): Grid {
+function readSheet(name: string, sheet: WorkSheet | undefined, date1904: boolean, limits: Limits): Grid {
+  if (!sheet) throw damaged(`its sheet "${name}" is missing`);
   const grid = new Grid(name, limits);
   const dateFormats = new Map<string, boolean>();
   for (const address of Object.keys(sheet)) {
