@@ -41,10 +41,22 @@ function excerpt(node: Element): string {
   return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }
 
+function opensAlike(a: Element, b: Element): boolean {
+  const keys = Object.keys(a.attributes);
+  if (a.name !== b.name || a.text !== b.text || keys.length !== Object.keys(b.attributes).length) return false;
+  return keys.every((key) => a.attributes[key] === b.attributes[key]);
+}
+
+const isEqual = (a: Element, b: Element | undefined): boolean =>
+  b !== undefined &&
+  opensAlike(a, b) &&
+  a.children.length === b.children.length &&
+  a.children.every((node, index) => isEqual(node, b.children[index]));
+
 function* compareTrees(expected: Element, actual: Element, above: Element[]): Generator<Mismatch> {
+  if (isEqual(expected, actual)) return;
   const path = [...above, expected];
-  const [wanted, found] = [opening(expected), opening(actual)];
-  if (wanted !== found) yield { path, problem: `expected ${wanted}, got ${found}` };
+  if (!opensAlike(expected, actual)) yield { path, problem: `expected ${opening(expected)}, got ${opening(actual)}` };
 
   // Children are paired by label, so that one that is missing is told once and does not put the rest out of step.
   const remaining = new Map<string, number>();

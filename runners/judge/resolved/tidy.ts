@@ -34,6 +34,8 @@ function respell(name: string, key: string, value: string): string {
 /** Applies the tables to a tree. Undefined means that nothing of it counts. */
 export function tidy(node: Element | undefined): Element | undefined {
   if (!node || NOISE_ELEMENTS.has(node.name)) return undefined;
+  // A resolved cell is tidy already, and shares its style's tree with other cells.
+  if (node.name === "c" && "kind" in node.attributes) return node;
   const { name, text } = node;
   const attributes: Record<string, string> = {};
   for (const [key, written] of Object.entries(node.attributes)) {
