@@ -31,6 +31,27 @@ describe.each(["xlsm", "xlsb", "biff8"] as const)("%s", (format) => {
   });
 });
 
+it.each(["biff2", "biff3", "biff4", "biff5"] as const)("%s gives kinds", async (format) => {
+  const sheet = SheetJS.utils.aoa_to_sheet([
+    ["A", "B", "C", "D"],
+    ["text", 7, -1.25, true],
+  ]);
+  const bytes = SheetJS.write(SheetJS.utils.book_new(sheet), { type: "buffer", bookType: format });
+  expect((await readRows(bytes))[1]).toEqual(["text", 7, -1.25, true]);
+});
+
+it("an .xls gives strings that run on across records, and change width there", async () => {
+  const record = (type: number, hex: string) => {
+    const body = Buffer.from(hex.replaceAll(" ", ""), "hex");
+    return Buffer.concat([new Uint8Array(Uint16Array.of(type, body.length).buffer), body]);
+  };
+  const sheet = (...records: Buffer[]) => Buffer.concat([record(0x809, "0006 1000"), ...records, record(0xa, "")]);
+  const strings = [record(0xfc, "01000000 01000000 0300 00 61e9"), record(0x3c, "01 5cd5")];
+  expect(await readRows(sheet(...strings, record(0xfd, "0000 0000 0000 00000000")))).toEqual([["aé한"]]);
+  // A label that ends before its length.
+  await expect(readRows(sheet(record(0x204, "0000 0000 0000")))).rejects.toMatchObject(coded("package/corrupt"));
+});
+
 it.each(["xlsx", "xlsb", "biff8", "biff2", "ods"] as const)(
   "a truncated %s is never a shorter table",
   async (format) => {

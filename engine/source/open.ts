@@ -26,7 +26,7 @@ export async function openData(
 ): Promise<DataFile & { book?: Book }> {
   const plain = await unlock(bytes, what, options.password, pacer);
   if (isCompoundFile(plain) || isBareBiff(plain)) {
-    return (await import("./legacy/xls.ts")).openXls(plain, what, limits);
+    return (await import("./legacy/xls.ts")).openXls(plain, what, limits, pacer);
   }
   if (!isZip(plain)) return (await import("./text/open.ts")).openText(plain, what, options, limits);
 

@@ -1,5 +1,5 @@
 // The formulas, formats, links and notes of .xls and .xlsb, which SheetJS decodes. Rendering never needs them.
-import { read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { read, set_cptable, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { parseRange } from "../../ooxml/address.ts";
 import { concat } from "../../ooxml/bytes.ts";
 import { damaged, viewOf } from "../../ooxml/encryption/compound-file.ts";
@@ -7,10 +7,23 @@ import type { Package } from "../../ooxml/package.ts";
 import { storeEntry } from "../../ooxml/zip/entry.ts";
 import { ZipWriter } from "../../ooxml/zip/write.ts";
 import type { CellDetail, DefinedName } from "../data-file.ts";
+import { BEGIN, biffRecords, END } from "./biff.ts";
 import { records } from "./records.ts";
 
-const XLSB_LINK = 494;
+const [XLS_LINK, XLSB_LINK] = [0x1b8, 494];
 const MOST_LINKED_CELLS = 256;
+/** A record that SheetJS passes over in silence. It reports others that it does not know on the console. */
+const IGNORED = 0xd7;
+const WANTED = new Set([
+  ...[END, ...BEGIN.keys(), 0x22, 0x42, 0x85, 0x8f],
+  // Cells, strings, formats and styles.
+  ...[0x2, 0x3, 0x4, 0x5, 0x6, 0x7, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x207, 0x27e, 0x406],
+  ...[0xfc, 0x1e, 0x41e, 0x43, 0xe0, 0x243, 0x443],
+  // Names, references to other sheets, and shared and array formulas.
+  ...[0x16, 0x17, 0x18, 0x21, 0x23, 0x1ae, 0x218, 0x221, 0x223, 0x4bc],
+  // Links and notes; a note needs its object, its text and the sheet's dimensions.
+  ...[XLS_LINK, 0x1c, 0x5d, 0x1b6, 0x0, 0x200],
+]);
 
 export interface Details {
   cells(sheet: string): CellDetail[];
@@ -18,12 +31,22 @@ export interface Details {
 }
 
 /** SheetJS walks every cell of a link's range, so a large one is cut to its first cell. `width` is a number's, in bytes. */
-export function narrowLink(range: Uint8Array, width: 2 | 4): void {
+function narrowLink(range: Uint8Array, width: 2 | 4): void {
   if (range.length < 4 * width) return;
   const view = viewOf(range);
   const at = (i: number): number => (width === 2 ? view.getUint16(2 * i, true) : view.getUint32(4 * i, true));
   if ((Math.abs(at(1) - at(0)) + 1) * (Math.abs(at(3) - at(2)) + 1) <= MOST_LINKED_CELLS) return;
   range.copyWithin(width, 0, width).copyWithin(3 * width, 2 * width, 3 * width);
+}
+
+export async function xlsDetails(stream: Uint8Array, version: number): Promise<Details> {
+  const copy = new Uint8Array(stream);
+  for (const { type, start } of biffRecords(stream)) {
+    if (!WANTED.has(type)) viewOf(copy).setUint16(start, IGNORED, true);
+    else if (type === XLS_LINK) narrowLink(copy.subarray(start + 4), 2);
+  }
+  if (version < 8) set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
+  return readDetails(copy);
 }
 
 /** SheetJS checks no sizes or checksums, so it gets a package made of parts that passed ours. */
@@ -38,7 +61,7 @@ export function xlsbDetails(pkg: Package, sheetParts: readonly string[]): Detail
   return readDetails(concat([...pieces, writer.finish()]));
 }
 
-export function readDetails(bytes: Uint8Array): Details {
+function readDetails(bytes: Uint8Array): Details {
   let book: WorkBook;
   try {
     book = read(bytes, { cellNF: true, cellText: false, cellHTML: false, xlfn: true });

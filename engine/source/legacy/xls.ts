@@ -1,55 +1,49 @@
-// Excel 2 to 2003. SheetJS decodes the records; we vouch for the container and choose the records that it sees.
-import { read, set_cptable, type WorkBook, type WorkSheet } from "@e965/xlsx";
+// Excel 2 to 2003: the container, and what the sheets of a workbook share.
 import { xtlError } from "../../errors.ts";
 import { type Limits, limitError } from "../../limits.ts";
-import { parseRange } from "../../ooxml/address.ts";
-import { damaged, readCompoundFile, viewOf } from "../../ooxml/encryption/compound-file.ts";
-import { formatKind } from "../../ooxml/number-formats.ts";
+import { damaged, readCompoundFile } from "../../ooxml/encryption/compound-file.ts";
+import { builtInFormat, formatKind } from "../../ooxml/number-formats.ts";
+import type { Pacer } from "../../pacer.ts";
 import { type DataFile, once } from "../data-file.ts";
-import { Grid } from "../grid.ts";
-import { numberOrDate, setCell } from "./cells.ts";
-import { narrowLink, readDetails } from "./details.ts";
+import { type CodePage, loadCodePage } from "../text/code-page.ts";
+import { BEGIN, type BiffRecord, biffRecords, END } from "./biff.ts";
+import { readSheet, type Shared } from "./xls-sheet.ts";
 
-const BEGIN = new Set([0x9, 0x209, 0x409, 0x809]);
-const [END, FILE_PASS, CONTINUE, LINK] = [0xa, 0x2f, 0x3c, 0x1b8];
-/** A record that SheetJS passes over in silence. */
-const IGNORED = 0xd7;
-/** Cells, strings, formats, merges, sheet names, the code page and the date system, in each version of BIFF. */
-const DATA = new Set([
-  ...[0x2, 0x3, 0x4, 0x5, 0x6, 0x7, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x207, 0x27e, 0x406],
-  ...[0x1e, 0x22, 0x42, 0x43, 0x85, 0x8f, 0xe0, 0xe5, 0xfc, 0x243, 0x41e, 0x443, END, ...BEGIN],
-]);
-const DETAILS = new Set([
-  ...DATA,
-  // Names, references to other sheets, and shared and array formulas.
-  ...[0x16, 0x17, 0x18, 0x21, 0x23, 0x1ae, 0x218, 0x221, 0x223, 0x4bc],
-  // Links and notes; a note needs its object, its text and the sheet's dimensions.
-  ...[LINK, 0x1c, 0x5d, 0x1b6, 0x0, 0x200],
+const [OLD_FORMAT, DATE_SYSTEM, FILE_PASS, CODE_PAGE, SHEET, STYLE, STRINGS, FORMAT] = [
+  0x1e, 0x22, 0x2f, 0x42, 0x85, 0xe0, 0xfc, 0x41e,
+];
+const OLD_STYLES = [0x243, 0x443];
+/** What a part holds: a workbook's shared records, or all of an Excel 4 workbook. */
+const [GLOBALS, BUNDLE] = [0x5, 0x100];
+const WORKSHEET = 0;
+const WESTERN = 1252;
+/** Numbers that old files use in place of Windows' own. */
+const CODE_PAGE_ALIASES = new Map([
+  [0x8000, 10_000],
+  [0x8001, WESTERN],
+  [367, WESTERN],
+  [1200, WESTERN],
 ]);
 
-export async function openXls(bytes: Uint8Array, what: string, limits: Limits): Promise<DataFile> {
+interface Listed {
+  readonly name: string;
+  readonly hidden: boolean;
+  readonly start: number;
+}
+
+export async function openXls(bytes: Uint8Array, what: string, limits: Limits, pacer: Pacer): Promise<DataFile> {
   if (bytes.length > limits.inflatedSize)
     throw limitError(limits, "inflatedSize", `The ${what} has ${bytes.length} bytes`);
-  const streamOf = (wanted: ReadonlySet<number>): Uint8Array =>
-    keepRecords(bytes[0] === 0xd0 ? workbookStream(bytes, what) : new Uint8Array(bytes), wanted, what);
-  const stream = streamOf(DATA);
-  const details = once(() => readDetails(streamOf(DETAILS)));
-  // Before BIFF8, text is in a code page.
-  if (stream[5] !== 6) set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
-  const book = parse(stream);
-
-  const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
-  const sheets = book.SheetNames.flatMap((name, i) => {
-    const sheet = book.Sheets[name];
-    if ((sheet?.["!type"] ?? "sheet") !== "sheet") return [];
-    return {
-      name,
-      hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
-      grid: once(() => readSheet(name, sheet, date1904, limits)),
-      details: async () => (await details()).cells(name),
-    };
-  });
-  return { format: "xls", sheets, date1904, names: async () => (await details()).names };
+  const stream = bytes[0] === 0xd0 ? workbookStream(bytes, what) : bytes;
+  const { shared, listed } = await readGlobals(stream, what);
+  const details = once(async () => (await import("./details.ts")).xlsDetails(stream, shared.version));
+  const sheets = listed.map(({ name, hidden, start }) => ({
+    name,
+    hidden,
+    grid: once(() => readSheet(name, biffRecords(stream, start), shared, limits, pacer)),
+    details: async () => (await details()).cells(name),
+  }));
+  return { format: "xls", sheets, date1904: shared.date1904, names: async () => (await details()).names };
 }
 
 function workbookStream(bytes: Uint8Array, what: string): Uint8Array {
@@ -59,51 +53,47 @@ function workbookStream(bytes: Uint8Array, what: string): Uint8Array {
   throw xtlError("xl3/package/not-a-workbook", `The ${what} is an Office file, but not a workbook`);
 }
 
-/** Blanks out the other records, in place. SheetJS would take a stream that stops short for a shorter sheet. */
-function keepRecords(stream: Uint8Array, wanted: ReadonlySet<number>, what: string): Uint8Array {
-  const view = viewOf(stream);
-  let [at, depth, keeping] = [0, 0, true];
-  for (; at + 4 <= stream.length; at += 4 + view.getUint16(at + 2, true)) {
-    const type = view.getUint16(at, true);
-    if (depth === 0 && !BEGIN.has(type)) break;
-    if (type === FILE_PASS) {
-      const message = `The ${what} is an .xls with a password, whose old cipher is not supported; save it as .xlsx`;
-      throw xtlError("xl3/package/unsupported", message);
+/** Reads the stream's first part. Before version 5, that is also its only sheet. */
+async function readGlobals(stream: Uint8Array, what: string): Promise<{ shared: Shared; listed: Listed[] }> {
+  const unsupported = (kind: string): Error =>
+    xtlError("xl3/package/unsupported", `The ${what} is ${kind}, which is not supported; save it as .xlsx`);
+  const records = biffRecords(stream);
+  const first: BiffRecord | undefined = records.next().value;
+  if (!first) throw damaged("it is truncated");
+  const [stated, content] = [first.uint(2), first.uint(2)];
+  const version = first.type === 0x809 && stated === 0x600 ? 8 : (BEGIN.get(first.type) as number);
+  if (content === BUNDLE) throw unsupported("an Excel 4 workbook");
+
+  const listed: Listed[] = content === GLOBALS ? [] : [{ name: "Sheet1", hidden: false, start: 0 }];
+  const strings: string[] = [];
+  const formats = new Map<number, string>();
+  const styles: number[] = [];
+  let date1904 = false;
+  let codePage: CodePage | undefined = version < 8 ? await loadCodePage(WESTERN) : undefined;
+  for (const record of records) {
+    const { type } = record;
+    if (type === END && record.depth === 1) break;
+    if (type === FILE_PASS) throw unsupported("an .xls with a password");
+    if (type === DATE_SYSTEM) date1904 = record.uint(2) === 1;
+    else if (type === CODE_PAGE && version < 8) {
+      const number = record.uint(2);
+      codePage = await loadCodePage(CODE_PAGE_ALIASES.get(number) ?? number);
+      if (!codePage) throw unsupported(`in code page ${number}`);
+    } else if (type === FORMAT || type === OLD_FORMAT) {
+      const id = type === FORMAT ? record.uint(2) : 0;
+      formats.set(version < 5 ? formats.size : id, record.text(version < 8 ? 1 : 2, codePage));
+    } else if (type === STYLE) styles.push(record.uint(4) >>> 16);
+    else if (OLD_STYLES.includes(type)) styles.push(record.uint(2) >> 8);
+    else if (type === STRINGS) {
+      // Its counts are often wrong, so the strings are read to the record's end.
+      for (record.bytes(8); !record.isRead; ) strings.push(record.text(2));
+    } else if (type === SHEET) {
+      const [start, state, kind] = [record.uint(4), record.uint(1), record.uint(1)];
+      if (kind === WORKSHEET) listed.push({ name: record.text(1, codePage), hidden: (state & 3) !== 0, start });
     }
-    depth += BEGIN.has(type) ? 1 : type === END ? -1 : 0;
-    if (type !== CONTINUE) keeping = wanted.has(type);
-    if (!keeping) view.setUint16(at, IGNORED, true);
-    else if (type === LINK) narrowLink(stream.subarray(at + 4), 2);
   }
-  if (at === 0 || depth > 0 || at > stream.length) throw damaged("it is truncated");
-  return stream;
-}
-
-function parse(stream: Uint8Array): WorkBook {
-  try {
-    return read(stream, { cellNF: true, cellText: false, cellFormula: false, cellHTML: false });
-  } catch {
-    throw damaged("its records cannot be read");
-  }
-}
-
-function readSheet(name: string, sheet: WorkSheet | undefined, date1904: boolean, limits: Limits): Grid {
-  if (!sheet) throw damaged(`its sheet "${name}" is missing`);
-  const grid = new Grid(name, limits);
-  const dateFormats = new Map<string, boolean>();
-  for (const address of Object.keys(sheet)) {
-    const place = parseRange(address);
-    const { t: type, v: value, z: format = "" } = place ? sheet[address] : { t: "z", v: null };
-    if (!place || type === "e" || value === undefined) continue;
-    if (!dateFormats.has(format)) dateFormats.set(format, formatKind(String(format)) === "date");
-    const field = typeof value === "number" ? numberOrDate(value, dateFormats.get(format) ?? false, date1904) : value;
-    setCell(grid, place.top, place.left, field, limits);
-  }
-  grid.merges = (sheet["!merges"] ?? []).map(({ s, e }) => ({
-    top: s.r + 1,
-    left: s.c + 1,
-    bottom: e.r + 1,
-    right: e.c + 1,
-  }));
-  return grid;
+  // Version 2 has no styles: a cell names its format.
+  const ids = version === 2 ? [...formats.keys()] : styles;
+  const dateStyles = ids.map((id) => formatKind(formats.get(id) ?? builtInFormat(id)) === "date");
+  return { shared: { version, codePage, strings, dateStyles, date1904 }, listed };
 }

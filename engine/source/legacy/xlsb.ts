@@ -8,7 +8,7 @@ import { readRelationships, relatedParts } from "../../ooxml/relationships.ts";
 import type { Pacer } from "../../pacer.ts";
 import { type DataFile, once } from "../data-file.ts";
 import { Grid } from "../grid.ts";
-import { numberOrDate, setCell } from "./cells.ts";
+import { fromRk, numberOrDate, setCell, sharedString } from "./cells.ts";
 import { ofType, records } from "./records.ts";
 
 const [ROW, RK, BOOLEAN, REAL, TEXT, SHARED, FORMULA_TEXT, FORMULA_REAL, FORMULA_BOOLEAN] = [
@@ -115,23 +115,11 @@ function readValue(type: number, cell: Uint8Array, { strings, dateStyles, date19
       return wideText(cell, 4);
     case RICH_TEXT:
       return wideText(cell, 5);
-    case SHARED: {
-      const text = strings[u32(cell, 4)];
-      if (text === undefined) throw damaged("a cell refers to a shared string that does not exist");
-      return text;
-    }
+    case SHARED:
+      return sharedString(strings, u32(cell, 4));
     default:
       return null;
   }
-}
-
-const DOUBLE = new DataView(new ArrayBuffer(8));
-
-/** Thirty bits of an integer or of a double, and whether it is in hundredths. */
-function fromRk(rk: number): number {
-  DOUBLE.setUint32(0, rk & ~3);
-  const number = rk & 2 ? rk >> 2 : DOUBLE.getFloat64(0);
-  return rk & 1 ? number / 100 : number;
 }
 
 const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });

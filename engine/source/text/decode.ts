@@ -1,5 +1,6 @@
 import { type XtlError, xtlError } from "../../errors.ts";
 import { decodeStrictly } from "../../ooxml/xml/parse.ts";
+import { loadCodePage } from "./code-page.ts";
 
 /** Names that people use and the Encoding Standard lacks. */
 const ALIASES = new Map(
@@ -66,7 +67,8 @@ function isBinary(bytes: Uint8Array): boolean {
 }
 
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string | undefined> {
-  if (encoding === "euc-kr") return decodeKorean(bytes);
+  // Node's own decoder silently garbles the 8,822 syllables that CP949 adds to EUC-KR.
+  if (encoding === "euc-kr") return (await loadCodePage(949))?.(bytes);
   try {
     if (!encoding.startsWith("utf-32")) return decodeStrictly(bytes, encoding);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -75,20 +77,6 @@ async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string | u
   } catch {
     return undefined;
   }
-}
-
-/** Node's own decoder silently garbles the 8,822 syllables that CP949 adds to EUC-KR. */
-async function decodeKorean(bytes: Uint8Array): Promise<string | undefined> {
-  const characters = (await import("@e965/xlsx/dist/cpexcel.full.mjs")).cptable[949]?.dec ?? {};
-  const units = new Uint16Array(bytes.length);
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const byte = bytes[i] as number;
-    const unit = byte < 0x80 ? byte : characters[byte * 256 + (bytes[++i] ?? 0)]?.charCodeAt(0);
-    if (unit === undefined) return undefined;
-    units[length++] = unit;
-  }
-  return new TextDecoder("utf-16le").decode(units.subarray(0, length));
 }
 
 /** Signs of another script, or of damaged UTF-8, in bytes that were read as Windows-1252. */

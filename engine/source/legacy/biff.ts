@@ -1,0 +1,114 @@
+// The records of an .xls (MS-XLS), in every version of the format from 2 to 8.
+import { concat } from "../../ooxml/bytes.ts";
+import { damaged, slice, viewOf } from "../../ooxml/encryption/compound-file.ts";
+import type { CodePage } from "../text/code-page.ts";
+
+/** The record that begins a part of the stream, and the version that it means. In 5 and 8 its body tells which. */
+export const BEGIN = new Map([
+  [0x9, 2],
+  [0x209, 3],
+  [0x409, 4],
+  [0x809, 5],
+]);
+export const [END, CONTINUE] = [0xa, 0x3c];
+
+const [WIDE, PHONETIC, RICH] = [1, 4, 8];
+const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
+
+/** A record's body, read from front to back, on into the records that continue it. */
+export class BiffRecord {
+  readonly type: number;
+  /** Where its header is in the stream. */
+  readonly start: number;
+  /** 1 in a sheet, 2 in a chart on a sheet. */
+  readonly depth: number;
+  readonly pieces: Uint8Array[];
+  #piece = 0;
+  #at = 0;
+
+  constructor(type: number, start: number, depth: number, body: Uint8Array) {
+    this.type = type;
+    this.start = start;
+    this.depth = depth;
+    this.pieces = [body];
+  }
+
+  /** Bytes left in this piece. */
+  get left(): number {
+    return (this.pieces[this.#piece] as Uint8Array).length - this.#at;
+  }
+
+  get isRead(): boolean {
+    return this.left === 0 && this.#piece === this.pieces.length - 1;
+  }
+
+  bytes(length: number): Uint8Array {
+    const parts = [this.#take(length)];
+    for (let owed = length - (parts[0] as Uint8Array).length; owed > 0; owed -= (parts.at(-1) as Uint8Array).length) {
+      this.#nextPiece();
+      parts.push(this.#take(owed));
+    }
+    return parts.length === 1 ? (parts[0] as Uint8Array) : concat(parts);
+  }
+
+  /** An unsigned number of so many bytes. */
+  uint(size: number): number {
+    return this.bytes(size).reduceRight((value, byte) => value * 256 + byte, 0);
+  }
+
+  /** A string whose length takes `size` bytes. Before version 8 it is in a code page. */
+  text(size: 1 | 2, codePage?: CodePage): string {
+    const length = this.uint(size);
+    if (codePage) {
+      const text = codePage(this.bytes(length));
+      if (text === undefined) throw damaged("some text is not in the code page that the file names");
+      return text;
+    }
+    if (length === 0 && this.isRead) return "";
+    let flags = this.uint(1);
+    const extras = (flags & RICH ? 4 * this.uint(2) : 0) + (flags & PHONETIC ? this.uint(4) : 0);
+    const parts: Uint8Array[] = [];
+    for (let owed = length; owed > 0; ) {
+      // Each piece says afresh whether its characters take one byte or two.
+      if (this.left === 0) flags = this.uint(1);
+      const width = flags & WIDE ? 2 : 1;
+      const count = Math.min(owed, Math.ceil(this.left / width));
+      const characters = this.bytes(count * width);
+      parts.push(width === 2 ? characters : new Uint8Array(Uint16Array.from(characters).buffer));
+      owed -= count;
+    }
+    this.bytes(extras);
+    return utf16.decode(concat(parts));
+  }
+
+  #take(most: number): Uint8Array {
+    const taken = (this.pieces[this.#piece] as Uint8Array).subarray(this.#at, this.#at + most);
+    this.#at += taken.length;
+    return taken;
+  }
+
+  #nextPiece(): void {
+    if (++this.#piece === this.pieces.length) throw damaged("a record is shorter than what it holds");
+    this.#at = 0;
+  }
+}
+
+/** The records from `start` until something that begins no part. A part that never ends is an error. */
+export function* biffRecords(stream: Uint8Array, start = 0): Generator<BiffRecord> {
+  const view = viewOf(stream);
+  let [at, depth] = [start, 0];
+  const nextType = (): number => (at + 4 <= stream.length ? view.getUint16(at, true) : -1);
+  const body = (): Uint8Array => {
+    const bytes = slice(stream, at + 4, view.getUint16(at + 2, true));
+    at += 4 + bytes.length;
+    return bytes;
+  };
+  for (let type = nextType(); depth > 0 || BEGIN.has(type); type = nextType()) {
+    if (type < 0) throw damaged("it is truncated");
+    if (BEGIN.has(type)) depth++;
+    const record = new BiffRecord(type, at, depth, body());
+    while (nextType() === CONTINUE) record.pieces.push(body());
+    yield record;
+    if (type === END) depth--;
+  }
+}
