@@ -74,7 +74,7 @@ it("prints the other formats", async () => {
   expect(await dump(["--format=md", "--sheet=<2>"])).toBe("| 2 |\n| --- |\n");
   expect(await dump(["--format=formulas"])).toBe("One!C2=Rate\n'<2>'!A1=1+1\n");
   expect(await dump(["--format=html"])).toMatch(
-    /^<!doctype html>.*<h2>One<\/h2>\n<table.*<h2>&lt;2&gt;<\/h2>\n<table/s,
+    /^<!doctype html>.*<h2>One<\/h2>\n<table.*<h2>&lt;2&gt; \(hidden\)<\/h2>\n<table/s,
   );
   expect(await dump(["--format=tsv", "--decimal-mark=,"], "a;b\n1,5;x\n")).toBe("a\tb\n1.5\tx\n");
 });

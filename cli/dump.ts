@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { decode } from "../engine/ooxml/bytes.ts";
 import { quoteSheetName } from "../engine/ooxml/sheet-list.ts";
-import { dumpJson, dumpText } from "../engine/workbook/export/dump.ts";
+import { dumpJson, dumpText, heading } from "../engine/workbook/export/dump.ts";
 import { escapeHtml } from "../engine/workbook/export/html.ts";
 import { escapeMarkdown } from "../engine/workbook/export/markdown.ts";
 import {
@@ -56,14 +56,14 @@ const PRINTERS: Record<string, Printer> = {
   tsv: (book, [sheet = book.sheet()], options) => exported(sheet, "tsv", options),
   async *md(_, sheets, options) {
     for (const [i, sheet] of sheets.entries()) {
-      if (sheets.length > 1) yield `${i > 0 ? "\n" : ""}## ${escapeMarkdown(sheet.name)}\n\n`;
+      if (sheets.length > 1) yield `${i > 0 ? "\n" : ""}## ${escapeMarkdown(heading(sheet))}\n\n`;
       yield* exported(sheet, "md", options);
     }
   },
   async *html(_, sheets, options) {
     yield `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeHtml(sheets.map(({ name }) => name).join(", "))}</title>\n`;
     for (const sheet of sheets) {
-      if (sheets.length > 1) yield `<h2>${escapeHtml(sheet.name)}</h2>\n`;
+      if (sheets.length > 1) yield `<h2>${escapeHtml(heading(sheet))}</h2>\n`;
       yield* exported(sheet, "html", options);
     }
   },

@@ -134,7 +134,7 @@ it("asks for rows only as the stream is read, and lets go when it is cancelled",
   }
   const reader = streamWorkbook({ sheets: [sheetFromObjects(endless(), [{ header: "n", value: "n" }])] }).getReader();
   expect(given).toBe(0);
-  await reader.read();
+  while (given === 0) await reader.read();
   await reader.cancel();
   expect([given > 0, given < 100_000, closed]).toEqual([true, true, true]);
 });

@@ -1,8 +1,10 @@
 import { DEFAULT_LIMITS, limitError } from "../../limits.ts";
 import type { Book, SheetInfo } from "../../ooxml/book.ts";
 import { collect, toStream } from "../../ooxml/bytes.ts";
+import { relationshipsPart } from "../../ooxml/relationships.ts";
 import { type SheetEntry, setSheets } from "../../ooxml/sheet-list.ts";
 import { StringTable } from "../../ooxml/strings/string-table.ts";
+import { ShapeIds } from "../../ooxml/vml.ts";
 import { ZipWriter } from "../../ooxml/zip/write.ts";
 import { ANY, checkFields, ITERABLE, LIST, OBJECT, type Rules } from "../check.ts";
 import { checkName, setName } from "../features/names.ts";
@@ -48,17 +50,25 @@ async function* workbookChunks(spec: WorkbookSpec): AsyncGenerator<Uint8Array> {
   }
   if (spec.properties) setProperties(book, spec.properties);
   const strings = new StringTable();
-  const context = { book, strings, encoder: new CellEncoder(book, new StyleWriter(book)) };
+  const context = {
+    book,
+    strings,
+    shapeIds: new ShapeIds(book.pkg),
+    encoder: new CellEncoder(book, new StyleWriter(book)),
+  };
   const streamed = new Map<string, Iterable<Uint8Array> | AsyncIterable<Uint8Array>>(
     infos.map((info, i) => [info.part, prepareSheet(context, info, spec.sheets[i] as SheetSpec)]),
   );
   const stringsPart = book.ensureStringsPart();
   streamed.set(stringsPart, strings.chunks(book.pkg.xml(stringsPart)));
 
-  // Rows add styles, strings and parts, so they go first.
+  // Rows add styles, strings and parts, so they go early. But programs know a workbook by its first parts' names.
   const zip = new ZipWriter();
+  const first = ["_rels/.rels", relationshipsPart(book.part)];
+  for (const part of first) yield* zip.add(book.pkg.entry(part));
   for (const [part, chunks] of streamed) yield* zip.stream(part, chunks);
-  for (const part of book.pkg.names()) if (!streamed.has(part)) yield* zip.add(book.pkg.entry(part));
+  const rest = book.pkg.names().filter((part) => !streamed.has(part) && !first.includes(part));
+  for (const part of rest) yield* zip.add(book.pkg.entry(part));
   yield zip.finish();
 }
 

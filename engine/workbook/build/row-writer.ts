@@ -1,4 +1,4 @@
-// Hot path: text, numbers and dates go straight into bytes. Other cells take the way that edits take.
+// Hot path: text, numbers, booleans and dates go straight into bytes. Other cells take the way that edits take.
 import { locate } from "../../errors.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { columnName, formatCell } from "../../ooxml/address.ts";
@@ -24,7 +24,9 @@ const ROW_END = encode("</row>");
 const STYLE = encode('" s="');
 const NUMBER = encode('"><v>');
 const SHARED = encode('" t="s"><v>');
+const BOOLEAN = encode('" t="b"><v>');
 const CELL_END = encode("</v></c>");
+const MOST_REMEMBERED = 2048;
 
 const STYLED_ROW: Rules<StyledRow> = { cells: LIST, style: OBJECT, ...ROW_RULES };
 const SPAN = whole(1, 2 ** 20);
@@ -41,7 +43,7 @@ export interface RowContext {
 
 /** Writes a sheet's rows, and keeps what must be said of them before and after. */
 export class RowWriter {
-  readonly out = new ByteWriter(1 << 16);
+  readonly out = new ByteWriter();
   readonly spans = new Spans();
   readonly links = new Map<number, string>();
   readonly notes = new Map<number, string>();
@@ -52,6 +54,8 @@ export class RowWriter {
   row = 0;
   /** `<c r="B` for each column so far. */
   readonly #starts: Uint8Array[] = [];
+  /** The first texts of each column, which mostly repeats them. Finding one here spares encoding it again. */
+  readonly #known: Map<string, number>[] = [];
   readonly #context: RowContext;
   #col = 0;
 
@@ -106,24 +110,36 @@ export class RowWriter {
   #addColumn(): void {
     const { limits } = this.#context;
     if (this.#col > limits.columns) throw limitError(limits, "columns", `The sheet has a column ${this.#col}`);
+    this.#known.push(new Map());
     this.#starts.push(encode(`<c r="${columnName(this.#col)}`));
   }
 
   #cell(spec: CellSpec, style: number, isRowStyled: boolean): void {
-    const { encoder, strings } = this.#context;
+    const { encoder } = this.#context;
     const covered = this.#col <= this.spans.reach ? this.spans.styleAt(this.#col, spec) : undefined;
     // Borders are drawn cell by cell, so the cells under a span need its style.
     if (covered !== undefined) this.#other(null, covered);
     else if (typeof spec === "number" && Number.isFinite(spec)) this.#number(spec, style, NUMBER);
-    else if (typeof spec === "string") {
-      strings.references++;
-      this.#number(strings.addText(encoder.checkLength(spec)), style, SHARED);
-    } else if (spec instanceof Date) {
+    else if (typeof spec === "string") this.#number(this.#stringIndex(spec), style, SHARED);
+    else if (typeof spec === "boolean") this.#number(Number(spec), style, BOOLEAN);
+    else if (spec instanceof Date) {
       const serial = encoder.serial(spec);
       this.#number(serial, encoder.styles.forDate(style, spec), NUMBER);
       this.#widenFor(serial);
     } else if (isObject(spec) && "value" in spec) this.#styled(spec as StyledCell, style);
     else if ((spec ?? null) !== null || isRowStyled) this.#other((spec ?? null) as CellValue, style);
+  }
+
+  #stringIndex(text: string): number {
+    const { encoder, strings } = this.#context;
+    const known = this.#known[this.#col - 1] as Map<string, number>;
+    let index = known.get(text);
+    if (index === undefined) {
+      index = strings.addText(encoder.checkLength(text));
+      if (known.size < MOST_REMEMBERED) known.set(text, index);
+    }
+    strings.references++;
+    return index;
   }
 
   #number(value: number, style: number, opening: Uint8Array): void {

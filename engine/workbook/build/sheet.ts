@@ -4,6 +4,7 @@ import { concat, encode } from "../../ooxml/bytes.ts";
 import { requestCalculation } from "../../ooxml/calculation.ts";
 import { aroundRows } from "../../ooxml/sheet/shell.ts";
 import type { StringTable } from "../../ooxml/strings/string-table.ts";
+import type { ShapeIds } from "../../ooxml/vml.ts";
 import { CHUNK_SIZE } from "../../ooxml/zip/entry.ts";
 import { toPosition, toRange } from "../address.ts";
 import { checkFields, OBJECT } from "../check.ts";
@@ -26,6 +27,7 @@ export interface BuildContext {
   readonly book: Book;
   readonly encoder: CellEncoder;
   readonly strings: StringTable;
+  readonly shapeIds: ShapeIds;
 }
 
 /** Applies a sheet's settings at once, so that a bad one fails before any byte is out. Its XML is made on demand. */
@@ -50,20 +52,13 @@ export function prepareSheet(context: BuildContext, info: SheetInfo, spec: Sheet
       return style;
     });
   });
-  return sheetXml(
-    sheet,
-    info,
-    spec,
-    new RowWriter({ sheet: name, encoder, strings, limits: book.pkg.limits, columnStyles }),
-  );
+  const writer = new RowWriter({ sheet: name, encoder, strings, limits: book.pkg.limits, columnStyles });
+  return sheetXml({ ...sheet, info, shapeIds: context.shapeIds }, spec, writer);
 }
 
-async function* sheetXml(
-  sheet: Shell,
-  info: SheetInfo,
-  spec: SheetSpec,
-  writer: RowWriter,
-): AsyncGenerator<Uint8Array> {
+type NewSheet = Shell & { readonly info: SheetInfo; readonly shapeIds: ShapeIds };
+
+async function* sheetXml(sheet: NewSheet, spec: SheetSpec, writer: RowWriter): AsyncGenerator<Uint8Array> {
   let started = false;
   // What precedes the rows waits for the first chunk of them, which shows the columns that hold dates.
   const take = (): Uint8Array => {
@@ -86,10 +81,10 @@ async function* sheetXml(
 
   const rest = take();
   if (spec.filter === true && writer.width > 0)
-    setFilter(sheet, info, { top: 1, left: 1, bottom: writer.row, right: writer.width });
+    setFilter(sheet, sheet.info, { top: 1, left: 1, bottom: writer.row, right: writer.width });
   if (writer.hasFormulas) requestCalculation(sheet.book);
   addMerges(sheet.root, writer.spans.all);
   setLinks(sheet, writer.links);
-  setNotes(sheet, writer.notes);
+  setNotes(sheet, writer.notes, sheet.shapeIds);
   yield concat([rest, encode(aroundRows(sheet.root)[1])]);
 }

@@ -3,15 +3,18 @@ import type { Book } from "../../ooxml/book.ts";
 import { ByteWriter } from "../../ooxml/byte-writer.ts";
 import { concat, encode } from "../../ooxml/bytes.ts";
 import { cellXmlTail } from "../../ooxml/sheet/cell-xml.ts";
+import { sharedGroup } from "../../ooxml/sheet/formulas.ts";
 import { SheetScanner, type SheetVisitor } from "../../ooxml/sheet/scanner.ts";
 import { aroundRows } from "../../ooxml/sheet/shell.ts";
 import { arrayRange, type Cell, readCell } from "../../ooxml/sheet/worksheet.ts";
 import { writeAttributes, type XmlElement } from "../../ooxml/xml/element.ts";
 import { asUtf8 } from "../../ooxml/xml/tags.ts";
+import { sizeOf } from "../address.ts";
 import { columnStyle } from "../features/columns.ts";
 import { setLinks } from "../features/links.ts";
 import { setNotes } from "../features/notes.ts";
 import type { Shell } from "../features/shell.ts";
+import { SharedFormulas } from "../read/shared-formulas.ts";
 
 export interface DraftRow {
   /** All but `r`. */
@@ -36,10 +39,12 @@ export class Draft implements Shell {
   /** Links and notes to set or remove, by `cellKey`. They wait for `save`, since each batch walks a whole list. */
   readonly links = new Map<number, string | null>();
   readonly notes = new Map<number, string | null>();
-  /** The cells that hold a formula, in reading order until some are set. */
+  /** The cells that hold a formula. */
   readonly formulas = new Set<Cell>();
-  /** Of those, the ones whose formula fills a range: arrays and what-if tables. */
-  readonly arrays = new Set<Cell>();
+  /** Of those, the ones whose result fills other cells too, with its range: arrays and what-if tables. */
+  readonly arrays = new Map<Cell, Range>();
+  /** The cell that spells out each shared formula. */
+  readonly #firsts = new Map<string | undefined, Cell>();
 
   /** With `formulasOnly`, it is a cheap look at a sheet that may not need to change, and must not be saved. */
   constructor(book: Book, part: string, formulasOnly = false) {
@@ -70,6 +75,14 @@ export class Draft implements Shell {
   /** The cell, or a blank one with the style that its row or column gives it. */
   cellAt({ row, col }: Position): Cell {
     return this.get({ row, col }) ?? { row, col, type: "n", style: this.rowStyle(row) ?? columnStyle(this.root, col) };
+  }
+
+  /** A shared formula is written out for the cell. */
+  formulaOf(cell: Cell): string | undefined {
+    const shared = new SharedFormulas();
+    const first = this.#firsts.get(sharedGroup(cell));
+    if (first) shared.read(first, first.formula);
+    return shared.read(cell, cell.formula);
   }
 
   rowStyle(row: number): number | undefined {
@@ -123,7 +136,9 @@ export class Draft implements Shell {
     cells.set(cell.col, cell);
     if (old?.formula) for (const set of [this.formulas, this.arrays]) set.delete(old);
     if (cell.formula) this.formulas.add(cell);
-    if (arrayRange(cell)) this.arrays.add(cell);
+    if (cell.formula?.text && sharedGroup(cell) !== undefined) this.#firsts.set(sharedGroup(cell), cell);
+    const range = arrayRange(cell);
+    if (range && sizeOf(range) > 1) this.arrays.set(cell, range);
     return old;
   }
 }

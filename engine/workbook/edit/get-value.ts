@@ -1,5 +1,4 @@
 import type { Position } from "../../ooxml/address.ts";
-import { sharedFormulasOf } from "../read/shared-formulas.ts";
 import type { Session } from "../session.ts";
 import type { CellValue } from "../values.ts";
 import { richItem } from "./set-styles.ts";
@@ -9,7 +8,7 @@ export function getValue(session: Session, part: string, place: Position): CellV
   const draft = session.view(part);
   const cell = draft.cellAt(place);
   const f = cell.formula;
-  const formula = f && sharedFormulasOf(f.text === "" ? draft.formulas : []).read(cell, f);
+  const formula = draft.formulaOf(cell);
   if (formula !== undefined) return f?.get("t") === "array" ? { formula, array: f.get("ref") } : { formula };
   const item = richItem(session, cell);
   const richText = item && session.reader.styles.runs(item);

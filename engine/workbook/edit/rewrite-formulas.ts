@@ -1,14 +1,12 @@
 import type { SheetInfo } from "../../ooxml/book.ts";
-import { decode, encode } from "../../ooxml/bytes.ts";
 import { drawingParts } from "../../ooxml/drawing.ts";
 import { Formula, type Reference } from "../../ooxml/formula.ts";
 import { mapFormulas } from "../../ooxml/formula-sites.ts";
 import type { Package } from "../../ooxml/package.ts";
 import { editRelationships, readRelationships, relatedParts } from "../../ooxml/relationships.ts";
 import { quoteSheetName } from "../../ooxml/sheet-list.ts";
-import { readVml, writeVml } from "../../ooxml/vml.ts";
+import { mapVmlFormulas } from "../../ooxml/vml.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
-import { escapeText, unescapeText } from "../../ooxml/xml/escape.ts";
 import type { Session } from "../session.ts";
 import type { Draft } from "./draft.ts";
 
@@ -42,7 +40,7 @@ export function rewriteSheet(session: Session, sheet: SheetInfo, rewrite: Rewrit
   const others = ["table", "ctrlProp"].flatMap((kind) => relatedParts(pkg, sheet.part, kind));
   for (const part of [...drawings, ...others]) rewriteTree(pkg.edit(part), rewrite);
   for (const part of [sheet.part, ...drawings]) rewriteTargets(pkg, part, rewrite);
-  for (const part of relatedParts(pkg, sheet.part, "vmlDrawing")) rewriteVml(pkg, part, rewrite);
+  for (const part of relatedParts(pkg, sheet.part, "vmlDrawing")) mapVmlFormulas(pkg, part, rewrite);
 }
 
 function isAffected({ root, formulas, links }: Draft, rewrite: Rewrite): boolean {
@@ -90,14 +88,4 @@ function rewriteTargets(pkg: Package, part: string, rewrite: Rewrite): void {
     const changed = rewriteLink(link, rewrite);
     if (changed !== link) editRelationships(pkg, part).all("Relationship")[i]?.set("Target", changed);
   }
-}
-
-function rewriteVml(pkg: Package, part: string, rewrite: Rewrite): void {
-  const before = readVml(pkg, part);
-  const after = before.replace(/(?<=<(?:\w{1,20}:)?Fmla(?:Link|Range|Txbx|Group|Pict)>)[^<]+/g, (bytes) => {
-    const formula = unescapeText(decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
-    const changed = rewrite(formula);
-    return changed === formula ? bytes : String.fromCharCode(...encode(escapeText(changed)));
-  });
-  if (after !== before) writeVml(pkg, part, after);
 }

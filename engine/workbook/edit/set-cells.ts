@@ -3,15 +3,15 @@ import { contains, formatCell, formatRange, type Position, type Range, topLeft }
 import { dropCalculationChain, requestCalculation } from "../../ooxml/calculation.ts";
 import { Formula } from "../../ooxml/formula.ts";
 import { sharedGroup, withFormula } from "../../ooxml/sheet/formulas.ts";
-import type { Cell } from "../../ooxml/sheet/worksheet.ts";
+import { arrayRange, type Cell } from "../../ooxml/sheet/worksheet.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
 import { cellKey, cellsOf, sizeOf, toRange } from "../address.ts";
 import { check, invalidValue, isObject, LIST, listOf } from "../check.ts";
-import { sharedFormulasOf, shiftFormula } from "../read/shared-formulas.ts";
+import { shiftFormula } from "../read/shared-formulas.ts";
 import type { Session } from "../session.ts";
 import type { CellValue } from "../values.ts";
 import type { Draft } from "./draft.ts";
-import { resultRange } from "./stale-results.ts";
+import { RangeIndex } from "./range-index.ts";
 import { followTables } from "./tables.ts";
 
 /** Rows of values. `undefined` leaves a cell as it is, and `null` clears it. */
@@ -78,29 +78,34 @@ export function putCells(session: Session, part: string, given: readonly Cell[])
 }
 
 /** Adds blanks for the other cells of the array formulas that come or go, since those cells hold only results. */
-function withArrays(draft: Draft, cells: readonly Cell[]): Cell[] {
+function withArrays(draft: Draft, cells: readonly Cell[]): readonly Cell[] {
+  const added = new Map(
+    cells.flatMap((cell) => (arrayRange(cell) ? [[cell, arrayRange(cell) as Range] as const] : [])),
+  );
+  if (added.size + draft.arrays.size === 0) return cells;
   const byKey = new Map(cells.map((cell) => [cellKey(cell), cell]));
-  const added = cells.filter((cell) => cell.formula?.get("ref"));
   const clear = (range: Range): void => {
     for (const { row, col, style } of draft.cellsIn(range)) {
       if (!byKey.has(cellKey({ row, col }))) byKey.set(cellKey({ row, col }), { row, col, style, type: "n" });
     }
   };
-  for (const anchor of added) clear(resultRange(anchor));
+  for (const range of added.values()) clear(range);
 
-  const staying = [...draft.arrays].filter((anchor) => !byKey.has(cellKey(anchor)));
-  for (const anchor of [...staying, ...added]) {
-    const range = resultRange(anchor);
-    // With a new array, the caller may give the results of its other cells.
-    const intruder = [...byKey.values()].find(
-      (cell) => cell !== anchor && contains(range, cell) && (cell.formula || !added.includes(anchor)),
-    );
-    if (!intruder) continue;
-    throw invalidValue(
-      `${formatCell(intruder)} is part of the array formula in ${formatRange(range)}; set or clear ${formatCell(anchor)} first`,
-    );
+  const [staying, coming] = [new RangeIndex<Range>(), new RangeIndex<Range>()];
+  for (const [anchor, range] of draft.arrays) {
+    if (byKey.has(cellKey(anchor))) clear(range);
+    else staying.add(range, range);
   }
-  for (const anchor of draft.arrays) if (!staying.includes(anchor)) clear(resultRange(anchor));
+  // With a new array, the caller may give the results of its other cells, but no formula.
+  for (const cell of [...byKey.values()].sort((a, b) => cellKey(a) - cellKey(b))) {
+    const [range] = [...staying.take(cell), ...(cell.formula ? coming.take(cell) : [])];
+    if (range) {
+      const advice = `set or clear ${formatCell(topLeft(range))} first`;
+      throw invalidValue(`${formatCell(cell)} is part of the array formula in ${formatRange(range)}; ${advice}`);
+    }
+    const own = added.get(cell);
+    if (own) coming.add(own, own);
+  }
   return [...byKey.values()];
 }
 
@@ -108,8 +113,7 @@ function withArrays(draft: Draft, cells: readonly Cell[]): Cell[] {
 function unshare(draft: Draft, leaving: readonly Cell[]): void {
   const groups = new Set(leaving.flatMap((cell) => (cell.formula?.text ? (sharedGroup(cell) ?? []) : [])));
   if (groups.size === 0) return;
-  const shared = sharedFormulasOf(draft.formulas);
   for (const cell of [...draft.formulas].filter((each) => groups.has(sharedGroup(each) ?? ""))) {
-    draft.put(withFormula(cell, encodeXstring(shared.read(cell, cell.formula) ?? "")));
+    draft.put(withFormula(cell, encodeXstring(draft.formulaOf(cell) ?? "")));
   }
 }

@@ -58,6 +58,7 @@ function styledColumnsAcross(draft: Draft, rows: Range): Range[] {
 function withRuns(session: Session, cell: Cell, style: Style): Cell {
   const item = richItem(session, cell);
   if (!item) return cell;
+  session.hasLooseStrings = true;
   for (const font of item.descendants("rPr")) patchFont(font, style);
   return withItem(cell, item);
 }

@@ -3,7 +3,6 @@ import { requestCalculation } from "../../ooxml/calculation.ts";
 import { relatedParts } from "../../ooxml/relationships.ts";
 import { arrayRange, type Cell, withoutResult } from "../../ooxml/sheet/worksheet.ts";
 import { quoteSheetName } from "../../ooxml/sheet-list.ts";
-import { sharedFormulasOf } from "../read/shared-formulas.ts";
 import type { Session } from "../session.ts";
 import type { Change, Topic } from "./changes.ts";
 import type { Draft } from "./draft.ts";
@@ -61,10 +60,9 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
   const { book, grids, changes } = session;
   const finder = new PrecedentFinder(book, grids);
   for (const { part } of grids) {
-    const { formulas } = session.formulasOf(part);
-    const shared = sharedFormulasOf(formulas);
-    for (const cell of formulas) {
-      const precedents = finder.find(shared.read(cell, cell.formula) ?? "", part, cell);
+    const sheet = session.formulasOf(part);
+    for (const cell of sheet.formulas) {
+      const precedents = finder.find(sheet.formulaOf(cell) ?? "", part, cell);
       if (cell.formula?.get("t") === "dataTable")
         precedents.ranges.push({ part, range: withMargins(resultRange(cell)) });
       for (const each of precedents.ranges) precedents.topics.add(`sheet ${each.part}`);
@@ -89,7 +87,7 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
 const withMargins = (range: Range): Range => ({ ...range, top: range.top - 1, left: range.left - 1 });
 
 /** The cells that a formula's result fills. */
-export const resultRange = (cell: Cell): Range => arrayRange(cell) ?? cellRange(cell);
+const resultRange = (cell: Cell): Range => arrayRange(cell) ?? cellRange(cell);
 
 /** Gives the cells that held the result. */
 function dropResult(draft: Draft, place: Position): Cell[] {

@@ -12,6 +12,11 @@ const hasContent = ({ value, formula, link, note }: CellInfo): boolean =>
 
 const oneLine = (text: string): string => text.replace(/\r\n?|\n/g, "\\n");
 
+export function heading({ name, kind, visibility }: Sheet): string {
+  const marks = [kind !== "worksheet" && kind, visibility !== "visible" && visibility].filter(Boolean);
+  return marks.length > 0 ? `${name} (${marks.join(", ")})` : name;
+}
+
 /** Every line names its sheet and cell, so a line of a diff makes sense alone. */
 export async function* dumpText(
   book: Workbook,
@@ -19,10 +24,8 @@ export async function* dumpText(
   selection: Selection,
 ): AsyncGenerator<string> {
   for (const sheet of sheets) {
-    const { name, kind, visibility } = sheet;
-    const prefix = `${oneLine(quoteSheetName(name))}!`;
-    const marks = [kind !== "worksheet" && kind, visibility !== "visible" && visibility].filter(Boolean);
-    yield `# ${oneLine(name)}${marks.length > 0 ? ` (${marks.join(", ")})` : ""}\n`;
+    const prefix = `${oneLine(quoteSheetName(sheet.name))}!`;
+    yield `# ${oneLine(heading(sheet))}\n`;
     for await (const cell of sheet.streamCells(selection)) if (hasContent(cell)) yield `${prefix}${cellLine(cell)}\n`;
     for (const merge of (await sheet.layout()).merges.sort()) yield `${prefix}${merge}\tmerged\n`;
   }

@@ -59,8 +59,8 @@ function opening(area: Range, { columns }: Layout, base: Font): string {
     const width = `width:${Math.round((column?.width ?? DEFAULT_WIDTH) * DIGIT_PIXELS)}px`;
     return `<col style="${column?.hidden ? COLLAPSED : width}">`;
   });
-  const style = `border-collapse:collapse;white-space:pre;${fontCss(base)}`;
-  return `<table${attribute("style", style)}>\n<colgroup>${cols.join("")}</colgroup>\n<tbody style="vertical-align:bottom">\n`;
+  const style = `width:max-content;border-collapse:collapse;white-space:pre;${fontCss(base)}`;
+  return `<table cellpadding="2"${attribute("style", style)}>\n<colgroup>${cols.join("")}</colgroup>\n<tbody style="vertical-align:bottom">\n`;
 }
 
 function td(cell: CellInfo | null | undefined, merge: Range | undefined, base: Font, options: ExportOptions): string {
@@ -71,7 +71,8 @@ function td(cell: CellInfo | null | undefined, merge: Range | undefined, base: F
   const text = richText
     ? richText.map((run) => runHtml(run, style)).join("")
     : raised(escapeHtml(exportedText(cell, options)), style);
-  const content = link && isSafeUrl(link) ? `<a${attribute("href", link)} rel="noreferrer">${text}</a>` : text;
+  const content =
+    link && isSafeUrl(link) ? `<a${attribute("href", link)} rel="noreferrer" style="color:inherit">${text}</a>` : text;
   return `<td${spans}${attribute("style", cellCss(style, cell.type, base))}${attribute("title", cell.note)}>${content}</td>`;
 }
 

@@ -1,10 +1,17 @@
 import { formatRange, overlaps, parseRange, type Range } from "../../ooxml/address.ts";
-import { readMerges } from "../../ooxml/sheet/worksheet.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { sizeOf } from "../address.ts";
 import { invalidValue } from "../check.ts";
 import { refuseTables } from "./filter.ts";
 import { type Shell, section, tidyList } from "./shell.ts";
+
+/** Each new merge is checked against all the others, which must not be parsed anew every time. */
+const ranges = new WeakMap<XmlElement, Range | undefined>();
+
+function touches(item: XmlElement, area: Range): boolean {
+  const range = ranges.get(item) ?? ranges.set(item, parseRange(item.get("ref") ?? "")).get(item);
+  return range !== undefined && overlaps(range, area);
+}
 
 /** Adds merges that are known to overlap nothing. */
 export function addMerges(root: XmlElement, merges: readonly Range[]): void {
@@ -17,15 +24,15 @@ export function merge(sheet: Shell, range: Range): void {
   const ref = formatRange(range);
   if (sizeOf(range) === 1) throw invalidValue(`A merge takes two cells or more, not just ${ref}`);
   refuseTables(sheet, range, "merged");
-  const other = readMerges(sheet.root).find((each) => overlaps(each, range));
-  if (!other) addMerges(sheet.root, [range]);
-  else if (formatRange(other) !== ref)
-    throw invalidValue(`${ref} overlaps the merge ${formatRange(other)}; unmerge that first`);
+  const others = sheet.root.child("mergeCells")?.all() ?? [];
+  const taken = others.find((item) => touches(item, range))?.get("ref");
+  if (taken === undefined) addMerges(sheet.root, [range]);
+  else if (taken !== ref) throw invalidValue(`${ref} overlaps the merge ${taken}; unmerge that first`);
 }
 
 /** Undoes every merge that the range touches. */
 export function unmerge({ root }: Shell, range: Range): void {
   const list = section(root, "mergeCells");
-  list.remove((item) => overlaps(parseRange(item.get("ref") ?? "") ?? range, range));
+  list.remove((item) => touches(item, range));
   tidyList(root, list);
 }

@@ -15,7 +15,12 @@ const BLANK = `<xml ${NAMESPACES}><o:shapelayout v:ext="edit"><o:idmap v:ext="ed
 const TEXT_BOX = "_x0000_t202";
 
 /** `removed` holds `cellKey`s. */
-export function updateNoteBoxes(sheet: Shell, added: readonly Position[], removed: ReadonlySet<number>): void {
+export function updateNoteBoxes(
+  sheet: Shell,
+  added: readonly Position[],
+  removed: ReadonlySet<number>,
+  ids?: ShapeIds,
+): void {
   if (added.length + removed.size === 0) return;
   const { pkg } = sheet.book;
   const id = relationshipId(sheet.root.child("legacyDrawing"));
@@ -24,7 +29,7 @@ export function updateNoteBoxes(sheet: Shell, added: readonly Position[], remove
     const cell = { row: Number(shapeField(shape, "Row")) + 1, col: Number(shapeField(shape, "Column")) + 1 };
     return isNoteShape(shape) && removed.has(cellKey(cell)) ? "" : shape;
   });
-  const vml = added.length > 0 ? new ShapeIds(pkg).renumberNotes(withBoxes(kept, added)) : kept;
+  const vml = added.length > 0 ? (ids ?? new ShapeIds(pkg)).renumberNotes(withBoxes(kept, added)) : kept;
 
   if (/<(\w+:)?shape\b/.test(vml)) writeVml(pkg, existing ?? addDrawingPart(sheet), vml);
   else if (existing) {

@@ -2,6 +2,7 @@ import { formatCell, parseRange, topLeft } from "../../ooxml/address.ts";
 import { addContentType, dropOrphans, freePartName, spreadsheetType } from "../../ooxml/parts.ts";
 import { relatedParts, relationshipAdder, removeRelationships } from "../../ooxml/relationships.ts";
 import { itemText, setText } from "../../ooxml/strings/rich-text.ts";
+import type { ShapeIds } from "../../ooxml/vml.ts";
 import { element, type XmlElement } from "../../ooxml/xml/element.ts";
 import { cellKey, keyedCell } from "../address.ts";
 import { textUpTo } from "../check.ts";
@@ -35,8 +36,11 @@ export function readNotes({ book: { pkg }, part }: Shell): Map<number, string> {
   return new Map([...notes, ...threads]);
 }
 
-/** Sets the notes of cells, by `cellKey`; `null` removes one. A note that is replaced keeps its box. */
-export function setNotes(sheet: Shell, notes: ReadonlyMap<number, string | null>): void {
+/**
+ * Sets the notes of cells, by `cellKey`; `null` removes one. A note that is replaced keeps its box.
+ * `ids` spares a caller with many sheets a search of every drawing for each.
+ */
+export function setNotes(sheet: Shell, notes: ReadonlyMap<number, string | null>, ids?: ShapeIds): void {
   const { pkg } = sheet.book;
   const [existing] = relatedParts(pkg, sheet.part, "comments");
   if (!existing && [...notes.values()].every((text) => text === null)) return;
@@ -53,7 +57,7 @@ export function setNotes(sheet: Shell, notes: ReadonlyMap<number, string | null>
 
   const keys = [...notes.keys()];
   const added = keys.filter((key) => notes.get(key) !== null && !had.has(key));
-  updateNoteBoxes(sheet, added.map(keyedCell), new Set(keys.filter((key) => notes.get(key) === null)));
+  updateNoteBoxes(sheet, added.map(keyedCell), new Set(keys.filter((key) => notes.get(key) === null)), ids);
   for (const part of relatedParts(pkg, sheet.part, "threadedComment"))
     pkg.edit(part).remove((item) => notes.has(keyOf(item)));
   if (list.all().length > 0) return;

@@ -6,7 +6,6 @@ import { readLinks } from "../features/links.ts";
 import { readNotes } from "../features/notes.ts";
 import type { Style } from "../style/style.ts";
 import { type TextRun, typeOf, type Value, type ValueType } from "../values.ts";
-import { displayedText } from "./display.ts";
 import { type FoundRow, scanRows } from "./scan-rows.ts";
 import { SharedFormulas } from "./shared-formulas.ts";
 import type { Source } from "./source.ts";
@@ -37,7 +36,7 @@ export interface CellInfo extends Position {
 export async function* cellBatches(source: Source, area: Range): AsyncGenerator<FoundRow<CellInfo>[]> {
   const { pkg } = source.reader.book;
   const survey = await surveySheet(pkg, source.part);
-  const cells = new CellReader(source, survey);
+  const cells = await cellReader(source);
   // A link or a note may be all that a cell has, and then the rows do not mention it.
   const marked = cells.marked.filter((place) => contains(area, place)).reverse();
   const addMarked = (rows: FoundRow<CellInfo>[], through: number): FoundRow<CellInfo>[] => {
@@ -67,18 +66,28 @@ export async function* readCells(source: Source, area: Range): AsyncGenerator<Ce
 }
 
 export async function blankCell(source: Source, place: Position): Promise<CellInfo> {
-  return new CellReader(source, await surveySheet(source.reader.book.pkg, source.part)).describe(place, null, 0);
+  return (await cellReader(source)).describe(place, null, 0);
+}
+
+type Display = (value: Value, format: string) => string;
+
+async function cellReader(source: Source): Promise<CellReader> {
+  // Those who want only values do not pay for loading the number formatter.
+  const { displayedText } = await import("./display.ts");
+  return new CellReader(source, await surveySheet(source.reader.book.pkg, source.part), displayedText);
 }
 
 class CellReader {
   readonly formulas = new SharedFormulas();
   readonly #source: Source;
+  readonly #display: Display;
   readonly #notes: Map<number, string>;
   /** By the first cell of each. */
   readonly #links: Map<number, string>;
   readonly #wideLinks: { range: Range; link: string }[];
 
-  constructor(source: Source, { root }: Survey) {
+  constructor(source: Source, { root }: Survey, display: Display) {
+    this.#display = display;
     const sheet = { book: source.reader.book, part: source.part, root };
     const links = readLinks(sheet);
     this.#source = source;
@@ -111,7 +120,7 @@ class CellReader {
     const { formats, styles } = this.#source.reader;
     const place = { row, col };
     const format = formats.code(style);
-    const text = displayedText(value, format);
+    const text = this.#display(value, format);
     const info = {
       ref: formatCell(place),
       row,

@@ -27,10 +27,3 @@ function dataTable(f: XmlElement): string {
   const [first = "", second = ""] = [f.get("r1"), f.get("r2")];
   return f.flag("dt2D") || f.flag("dtr") ? `TABLE(${first},${second})` : `TABLE(,${first})`;
 }
-
-/** Ready for the cells of a sheet in any order. */
-export function sharedFormulasOf(cells: Iterable<Position & { formula?: XmlElement }>): SharedFormulas {
-  const shared = new SharedFormulas();
-  for (const cell of cells) if (cell.formula?.get("ref")) shared.read(cell, cell.formula);
-  return shared;
-}

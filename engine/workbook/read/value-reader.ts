@@ -42,8 +42,9 @@ export class ValueReader {
   value(cell: Stored): Value {
     if (!cell.hasValue) return null;
     const { type, style } = cell;
-    const number = type === "n" || type === "s" ? cell.number() : Number.NaN;
+    const number = type === "n" || type === "s" || type === "b" ? cell.number() : Number.NaN;
     if (!Number.isFinite(number)) return otherValue(cell);
+    if (type === "b") return number !== 0;
     if (type === "s") {
       this.#texts[this.strings.check(number)] ??= this.strings.text(number);
       return this.#texts[number] as string;
