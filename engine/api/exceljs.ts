@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 // The calls that take or give an ExcelJS workbook. Rendering never uses ExcelJS, and only `analyze` loads it.
 import type { CellValue, Workbook } from "exceljs";
 import { format } from "numfmt";

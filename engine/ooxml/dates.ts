@@ -14,9 +14,9 @@ export function serialToTime(serial: number, date1904 = false): number {
 }
 
 export function timeToSerial(time: number, date1904 = false): number {
-  if (date1904) return UNIX_EPOCH_1904 + time / DAY_MS;
-  const serial = UNIX_EPOCH_1900 + time / DAY_MS;
-  return serial >= 1 && serial < 61 ? (time + (UNIX_EPOCH_1900 - 1) * DAY_MS) / DAY_MS : serial;
+  // Whole milliseconds add exactly, so the one division is the only rounding.
+  const serial = (time + (date1904 ? UNIX_EPOCH_1904 : UNIX_EPOCH_1900) * DAY_MS) / DAY_MS;
+  return !date1904 && serial >= 1 && serial < 61 ? (time + (UNIX_EPOCH_1900 - 1) * DAY_MS) / DAY_MS : serial;
 }
 
 /** The time of an ISO 8601 cell (`t="d"`): a date, a time or both. Without an offset it is UTC. */

@@ -5,6 +5,8 @@ import { XML_DECLARATION, type XmlElement } from "./xml/element.ts";
 import { decodeXml, parseXml } from "./xml/parse.ts";
 import { deflateEntry, inflateEntry, type ZipEntry } from "./zip/entry.ts";
 
+export const CONTENT_TYPES = "[Content_Types].xml";
+
 /** A part as it was read or set, with what was worked out from it. Copies of a package share these. */
 interface Stored {
   readonly entry: ZipEntry;

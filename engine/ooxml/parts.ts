@@ -1,6 +1,7 @@
 // Adding, copying and removing parts, with their content types and relationships kept in step.
-import { type Package, partKey } from "./package.ts";
+import { CONTENT_TYPES, type Package, partKey } from "./package.ts";
 import {
+  declareRelationshipParts,
   editRelationships,
   type Relationship,
   readRelationships,
@@ -8,7 +9,7 @@ import {
   relativeTarget,
 } from "./relationships.ts";
 
-export const CONTENT_TYPES = "[Content_Types].xml";
+export { CONTENT_TYPES };
 
 /** The content type of a SpreadsheetML part, such as `worksheet` or `styles`. */
 export const spreadsheetType = (kind: string): string =>
@@ -60,6 +61,7 @@ export function copyPart(
   if (contentType) addContentType(pkg, copy, contentType);
   if (!pkg.has(relationshipsPart(part))) return copies;
 
+  declareRelationshipParts(pkg);
   pkg.copy(relationshipsPart(part), relationshipsPart(copy));
   for (const [i, relationship] of readRelationships(pkg, part).entries()) {
     const { target, external } = relationship;

@@ -1,7 +1,8 @@
-import type { Package } from "./package.ts";
-import { element, type XmlElement } from "./xml/element.ts";
+import { CONTENT_TYPES, type Package } from "./package.ts";
+import { element, isElement, type XmlElement, type XmlNode } from "./xml/element.ts";
 
 const NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships";
+const CONTENT_TYPE = "application/vnd.openxmlformats-package.relationships+xml";
 
 export interface Relationship {
   readonly id: string;
@@ -49,7 +50,17 @@ export function relatedParts(pkg: Package, source: string, kind: string): string
 /** The relationships of `source`, to change. */
 export function editRelationships(pkg: Package, source: string): XmlElement {
   const part = relationshipsPart(source);
-  return pkg.has(part) ? pkg.edit(part) : pkg.setXml(part, element("Relationships", { xmlns: NAMESPACE }));
+  if (pkg.has(part)) return pkg.edit(part);
+  declareRelationshipParts(pkg);
+  return pkg.setXml(part, element("Relationships", { xmlns: NAMESPACE }));
+}
+
+/** Some writers give each `.rels` a content type of its own, which leaves a new one without any. */
+export function declareRelationshipParts(pkg: Package): void {
+  const isDeclared = (node: XmlNode): boolean => isElement(node) && node.get("Extension")?.toLowerCase() === "rels";
+  if (!pkg.has(CONTENT_TYPES) || pkg.xml(CONTENT_TYPES).children.some(isDeclared)) return;
+  const types = pkg.edit(CONTENT_TYPES);
+  types.children.unshift(types.create("Default", { Extension: "rels", ContentType: CONTENT_TYPE }));
 }
 
 /** Gives a function that adds relationships to `source` and returns the id of each. */

@@ -1,5 +1,4 @@
 // Arranges a sheet's cells into output rows. Only the template's cells are held; a block's rows are stepped through.
-import { contains } from "../../ooxml/address.ts";
 import { encode } from "../../ooxml/bytes.ts";
 import { type Row, withoutResult } from "../../ooxml/sheet/worksheet.ts";
 import { writeAttributes } from "../../ooxml/xml/element.ts";
@@ -79,20 +78,7 @@ export class Rows {
     const bands = new Map(downward.map((repeat) => [repeat, new Band(sheet, repeat)]));
     for (const row of sheet.template.worksheet?.rows ?? []) {
       this.#placeCells(sheet, row, bands);
-      for (const [{ range }, band] of bands) {
-        const position = { row: row.number, col: range.left };
-        if (contains(range, position) && !sheet.template.directiveRows.includes(row.number))
-          band.line(layout.track(position).line).row = row;
-      }
-      const lead = layout.track({ row: row.number, col: layout.lead.col });
-      const staysOnce =
-        lead.repeat?.direction === "right"
-          ? !sheet.template.directiveRows.includes(row.number)
-          : !lead.repeat && lead.count > 0;
-      // A row whose cells all went elsewhere is worth writing only if it has more to it than those cells.
-      const number = lead.at(0).row;
-      if (staysOnce && (this.#fixed.has(number) || row.cells.length === 0 || isFormatted(row)))
-        this.#line(number).row = row;
+      if (!sheet.template.directiveRows.includes(row.number)) this.#placeAttributes(sheet, row, bands);
     }
     for (const { slots } of this.#fixed.values()) slots.sort((a, b) => a.col - b.col);
     this.#bands = [...bands.values()].filter(({ top, bottom }) => top <= bottom);
@@ -109,7 +95,9 @@ export class Rows {
 
     let line: Line | undefined;
     for (const band of this.#bands) if (band.top <= number && number <= band.bottom) line = join(line, band.next());
-    return number === this.#pending.at(-1) ? join(line, this.#line(this.#pending.pop() as number)) : line;
+    if (number !== this.#pending.at(-1)) return line;
+    const fixed = this.#line(this.#pending.pop() as number);
+    return line && fixed.row && isFormatted(fixed.row) ? join(fixed, line) : join(line, fixed);
   }
 
   #placeCells(sheet: OutputSheet, row: Row, bands: ReadonlyMap<Repeat, Band>): void {
@@ -130,6 +118,18 @@ export class Rows {
         }
       }
     }
+  }
+
+  /** A block's row gives its attributes to every copy. Any other row takes them where the leftmost block moves it. */
+  #placeAttributes({ layout }: OutputSheet, row: Row, bands: ReadonlyMap<Repeat, Band>): void {
+    const holders = [...bands].filter(([{ range }]) => row.number >= range.top && row.number <= range.bottom);
+    for (const [{ range }, band] of holders)
+      band.line(layout.track({ row: row.number, col: range.left }).line).row = row;
+    const number = layout.first({ row: row.number, col: layout.lead.col }).row;
+    const isInLead = holders.some(([{ range }]) => range.left === layout.lead.col);
+    // A row whose cells all went elsewhere is worth writing only if it has more to it than those cells.
+    const isWanted = this.#fixed.has(number) || (holders.length === 0 && (row.cells.length === 0 || isFormatted(row)));
+    if (isWanted && !isInLead) this.#line(number).row = row;
   }
 
   #line(number: number): Line {
