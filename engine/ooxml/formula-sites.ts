@@ -1,3 +1,4 @@
+import { linkFormula } from "./sheet/links.ts";
 import type { XmlElement } from "./xml/element.ts";
 
 /** Elements whose text is a formula: in names, rules, sparklines, tables and charts. */
@@ -38,6 +39,9 @@ export function mapFormulas(root: XmlElement, change: (formula: string, holder: 
 
 export function formulasIn(root: XmlElement): string[] {
   const found: string[] = [];
-  mapFormulas(root.clone(), (formula) => found[found.push(formula) - 1] ?? formula);
+  mapFormulas(root.clone(), (formula, { local }) => {
+    found.push(local === "hyperlink" ? linkFormula(formula) : formula);
+    return formula;
+  });
   return found;
 }

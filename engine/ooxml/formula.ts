@@ -98,7 +98,9 @@ function readReference(kind: Reference["kind"], text: string): Reference {
   return { kind, prefix, sheets, body, corners };
 }
 
-export const isExternal = ({ prefix, sheets }: Reference): boolean => prefix !== "" && sheets.length === 0;
+/** Charts write `[0]!` before a name of their own workbook. */
+export const isExternal = ({ prefix, sheets }: Reference): boolean =>
+  prefix !== "" && prefix !== "[0]!" && sheets.length === 0;
 
 /** The cells of a range reference. */
 export function areaOf({ corners: [first, last = first] }: Reference): Range {
@@ -156,5 +158,8 @@ export function withTable(reference: Reference, name: string, columns?: Readonly
       const renamed = columns?.get(inner.replace(/'(.)/gs, "$1").toLowerCase());
       return renamed === undefined ? whole : `[${renamed.replace(/['#@[\]]/g, "'$&")}]`;
     });
-  return { ...reference, body: name + specifiers };
+  // Spaces just inside a single pair of brackets would be taken for padding.
+  const isPadded =
+    !specifiers.slice(1).includes("[") && /^\[\s|\s\]$/.test(specifiers) && !reference.body.endsWith(specifiers);
+  return { ...reference, body: name + (isPadded ? `[${specifiers}]` : specifiers) };
 }

@@ -1,11 +1,12 @@
 // VML draws notes and form controls. Excel writes it as loose HTML that XML parsers refuse, so it is edited as text.
-import { encode } from "./bytes.ts";
+import { decode, encode } from "./bytes.ts";
 import type { Package } from "./package.ts";
+import { escapeText, unescapeText } from "./xml/escape.ts";
 
 const SHAPE = /<(\w+:)?shape\b(?:[^>]*\/>|[\s\S]*?<\/\1shape>)/g;
 const IDS_PER_BLOCK = 1024;
 
-/** Byte for byte, whatever the part's encoding: only ASCII is ever changed. */
+/** Byte for byte, whatever the part's encoding: a character of the text is a byte of the part. */
 export const readVml = (pkg: Package, part: string): string =>
   Array.from(pkg.bytes(part), (byte) => String.fromCharCode(byte)).join("");
 
@@ -14,6 +15,20 @@ export function writeVml(pkg: Package, part: string, vml: string): void {
     part,
     /[\x80-\xff]/.test(vml) ? Uint8Array.from(vml, (character) => character.charCodeAt(0)) : encode(vml),
   );
+}
+
+/** Replaces the formulas that tie a drawing's controls to cells. */
+export function mapVmlFormulas(pkg: Package, part: string, change: (formula: string) => string): void {
+  const before = readVml(pkg, part);
+  const after = before.replace(
+    /(<(?:\w+:)?Fmla(?:Link|Range|Txbx|Group|Pict)>)([^<]+)/g,
+    (whole, tag, bytes: string) => {
+      const formula = unescapeText(decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
+      const changed = change(formula);
+      return changed === formula ? whole : tag + String.fromCharCode(...encode(escapeText(changed)));
+    },
+  );
+  if (after !== before) writeVml(pkg, part, after);
 }
 
 export const mapShapes = (vml: string, change: (shape: string) => string): string => vml.replace(SHAPE, change);

@@ -1,6 +1,7 @@
 import type { Warning } from "../../bindings/typescript/index.ts";
 import type { Book } from "../ooxml/book.ts";
 import { detachCopy, SheetCopier, type SheetCopy } from "../ooxml/copy-sheet.ts";
+import { CONTENT_TYPES, contentTypeOverride, spreadsheetType } from "../ooxml/parts.ts";
 import { setSheets } from "../ooxml/sheet-list.ts";
 import { type OutputBook, OutputSheet } from "./output.ts";
 import type { SheetPlan } from "./plan/plan.ts";
@@ -54,7 +55,22 @@ export class Assembler {
       };
     });
     setSheets(book, entries);
+    asWorkbook(book);
     book.pkg.settle();
     return { key, book, copies };
   }
+}
+
+/** The content types of .xltx and .xltm files. Excel refuses them under the name of a workbook. */
+const WORKBOOK_TYPES = new Map([
+  [spreadsheetType("template.main"), spreadsheetType("sheet.main")],
+  ["application/vnd.ms-excel.template.macroEnabled.main+xml", "application/vnd.ms-excel.sheet.macroEnabled.main+xml"],
+]);
+
+function asWorkbook({ pkg, part }: Book): void {
+  const written = pkg.has(CONTENT_TYPES) ? contentTypeOverride(pkg, part) : undefined;
+  const wanted = WORKBOOK_TYPES.get(written ?? "");
+  if (!wanted) return;
+  for (const item of pkg.edit(CONTENT_TYPES).all())
+    if (item.get("ContentType") === written) item.set("ContentType", wanted);
 }

@@ -56,8 +56,9 @@ function isRendered({ cells, directiveRows, name, captions, worksheet }: SheetTe
 function hasReferences({ book, sheets, follows }: Template): boolean {
   if (follows || book.root.child("definedNames")?.all().length || book.related("calcChain")) return true;
   return sheets.some(
-    ({ info, worksheet }) =>
+    ({ info, worksheet, directiveRows }) =>
       !worksheet ||
+      (directiveRows.length > 0 && worksheet.root.descendants("pane").length > 0) ||
       readRelationships(book.pkg, info.part).some(({ kind }) => kind !== "printerSettings") ||
       worksheet.root.all().some(({ local }) => !SELF_CONTAINED.has(local)) ||
       worksheet.rows.some(({ cells }) => cells.some(({ formula }) => formula)),

@@ -1,5 +1,6 @@
 import type { Book } from "../book.ts";
 import { relationshipAdder } from "../relationships.ts";
+import { quoteSheetName } from "../sheet-list.ts";
 import type { XmlElement } from "../xml/element.ts";
 import { encodeXstring } from "../xml/escape.ts";
 import { WORKSHEET_ORDER } from "./worksheet.ts";
@@ -13,6 +14,10 @@ export const encodeUrl = (url: string): string =>
   url.replace(/[\p{Cc}\p{Cs}\ufffe\uffff "<>\\^`{|}]|%(?![\da-f]{2})/giu, (character) =>
     /\p{Cs}/u.test(character) ? "%EF%BF%BD" : encodeURIComponent(character),
   );
+
+/** A link's place in its own workbook, as a formula. Excel follows one whose sheet lacks the quotes that a formula needs. */
+export const linkFormula = (location: string): string =>
+  location.replace(/^#/, "").replace(/^[^'!][^!]*(?=!)/, quoteSheetName);
 
 /** Links cells, by address, to urls or to `#Sheet!A1`. A link that one of them had is replaced. */
 export function addLinks(book: Book, sheet: string, shell: XmlElement, links: ReadonlyMap<string, string>): void {

@@ -1,42 +1,27 @@
 // Charts, shapes and controls move with their top-left cell, and keep their size. Pictures do so only when references follow.
 import { formatCell, MAX_COLUMN, MAX_ROW, type Position } from "../../ooxml/address.ts";
-import { drawingParts } from "../../ooxml/drawing.ts";
-import { mapFormulas } from "../../ooxml/formula-sites.ts";
 import { relatedParts } from "../../ooxml/relationships.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
-import { mapFormula } from "./references.ts";
 
 export function followAnchors(context: Context, sheet: OutputSheet): void {
+  if (!sheet.shell) return;
   const { pkg } = context.book;
-  const drawings = relatedParts(pkg, sheet.part, "drawing").map((part) => pkg.edit(part));
-  const embedded =
-    sheet.shell?.all().filter(({ local }) => /^(controls|oleObjects|AlternateContent)$/.test(local)) ?? [];
-  for (const anchor of [...drawings, ...embedded]
-    .flatMap((root) => root.descendants())
-    .filter((each) => each.child("from"))) {
-    const from = cellOf(anchor.child("from") as XmlElement);
+  // Controls and embedded objects are anchored in the sheet itself.
+  const roots = [sheet.shell, ...relatedParts(pkg, sheet.part, "drawing").map((part) => pkg.edit(part))];
+  for (const anchor of roots.flatMap((root) => root.descendants())) {
+    const corner = anchor.child("from");
+    if (!corner) continue;
+    const from = cellOf(corner);
     const to = sheet.layout.first(from);
-    const location = { sheet: sheet.template.info.name, cell: formatCell(from) };
-    const place = `${location.sheet}, picture at ${location.cell}`;
-    if (anchor.child("pic") && context.choose(place, location, location.cell, () => formatCell(to)) === location.cell)
+    const cell = formatCell(from);
+    if (anchor.child("pic") && context.choose(sheet, `picture at ${cell}`, cell, () => formatCell(to)) === cell)
       continue;
-    for (const corner of [...anchor.all("from"), ...anchor.all("to")]) {
-      move(corner.child("row"), to.row - from.row, MAX_ROW);
-      move(corner.child("col"), to.col - from.col, MAX_COLUMN);
+    for (const each of [corner, ...anchor.all("to")]) {
+      move(each.child("row"), to.row - from.row, MAX_ROW);
+      move(each.child("col"), to.col - from.col, MAX_COLUMN);
     }
-  }
-
-  // A shape's text, or a control's value, may be tied to a cell.
-  const userShapes = drawingParts(pkg, sheet.part).filter(({ kind }) => kind === "chartUserShapes");
-  const tied = [...relatedParts(pkg, sheet.part, "ctrlProp"), ...userShapes.map(({ target }) => target)].map((part) =>
-    pkg.edit(part),
-  );
-  for (const root of [...drawings, ...embedded, ...tied]) {
-    mapFormulas(root, (text) =>
-      mapFormula(context, context.analysis.parse(text), { sheet }, context.template.follows ? "follow" : "verbatim"),
-    );
   }
 }
 

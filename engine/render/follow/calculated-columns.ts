@@ -1,4 +1,4 @@
-import type { Range } from "../../ooxml/address.ts";
+import { contains, type Range } from "../../ooxml/address.ts";
 import type { Book } from "../../ooxml/book.ts";
 import { Formula, shifted } from "../../ooxml/formula.ts";
 import { type Cell, findCell } from "../../ooxml/sheet/worksheet.ts";
@@ -18,17 +18,17 @@ export function calculatedCells({ pkg }: Book, { tables }: SheetTemplate): (Rang
 /** Puts a calculated column's formula into the cells of a block that were left empty, as Excel does in a new row. */
 export function fillCalculatedColumns(book: Book, sheet: SheetTemplate): void {
   const { worksheet, blocks } = sheet;
-  for (const { top, bottom, left: col, formula } of calculatedCells(book, sheet)) {
-    const inBlock = (row: number): boolean =>
-      blocks.some(({ range, subtotalRows }) => row >= range.top && row <= range.bottom - subtotalRows);
-    for (const { number, cells } of worksheet?.rows.filter(
-      ({ number }) => number >= top && number <= bottom && inBlock(number),
-    ) ?? []) {
-      const old = worksheet && findCell(worksheet, { row: number, col });
+  if (!worksheet) return;
+  const records = blocks.map(({ range, subtotalRows }) => ({ ...range, bottom: range.bottom - subtotalRows }));
+  for (const column of calculatedCells(book, sheet)) {
+    for (const { number: row, cells } of worksheet.rows) {
+      const position = { row, col: column.left };
+      if (!contains(column, position) || !records.some((range) => contains(range, position))) continue;
+      const old = findCell(worksheet, position);
       if (old?.formula || old?.inline || old?.value !== undefined) continue;
-      const text = new Formula(formula).map((reference) => shifted(reference, number - top, 0));
-      const cell: Cell = { row: number, col, style: old?.style ?? 0, type: "n", formula: element("f", {}, [text]) };
-      cells.splice(cells.filter((each) => each.col < col).length, old ? 1 : 0, cell);
+      const text = new Formula(column.formula).map((reference) => shifted(reference, row - column.top, 0));
+      const cell: Cell = { ...position, style: old?.style ?? 0, type: "n", formula: element("f", {}, [text]) };
+      cells.splice(cells.filter(({ col }) => col < position.col).length, old ? 1 : 0, cell);
     }
   }
 }

@@ -1,72 +1,85 @@
-import { asText, type Value } from "../../language/values.ts";
+// The copy of a series' values that a chart keeps, for readers that do not look at the cells.
+import { asText } from "../../language/values.ts";
 import { timeToSerial } from "../../ooxml/dates.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
+import type { Point, Series } from "./series.ts";
 
-/** A cell of a series: `index` counts along it, and `level` across, for categories in several columns. */
-export interface Point {
-  readonly index: number;
-  readonly level: number;
-  readonly value: Value;
-  readonly format: string;
-}
-
-export interface Series {
+/** A series, ready to write. */
+interface Values {
   readonly length: number;
-  readonly levels: number;
-  readonly points: readonly Point[];
+  readonly format: string;
+  readonly numbers: Entry[];
+  /** From the innermost level of categories outward. */
+  readonly texts: Entry[][];
 }
+
+type Entry = [index: number, text: string];
+
+const isNumber = ({ value }: Point): boolean =>
+  (typeof value === "number" && Number.isFinite(value)) || value instanceof Date;
 
 /** `holder` has the formula, and `owner` says what the series is for. Without a series, the old values only go. */
 export function writeCache(holder: XmlElement, owner: XmlElement, series: Series | undefined, date1904: boolean): void {
   const oldFormat = holder.descendants("formatCode")[0]?.text ?? holder.child("lvl")?.get("formatCode");
-  holder.remove(({ local }) => /Cache$|^lvl$|^v$/.test(local));
-  if (!series) return;
-  const { length, levels, points } = series;
-  const isNumber = ({ value }: Point): boolean => typeof value === "number" || value instanceof Date;
-  const numberText = ({ value }: Point): string =>
-    String(value instanceof Date ? timeToSerial(value.getTime(), date1904) : value);
-  const text = ({ value }: Point): string => encodeXstring(asText(value));
-  const byLevel = Array.from({ length: levels }, (_, i) => points.filter(({ level }) => level === levels - 1 - i));
-  const inner = byLevel[0] ?? [];
-
-  // Markers are text, so the template cannot show whether categories will be text or numbers.
-  if (/^(cat|xVal)$/.test(owner.local) && /^(num|str)Ref$/.test(holder.local) && inner.length > 0) {
-    holder.name = holder.prefix + (inner.every(isNumber) ? "numRef" : "strRef");
+  const extensions = holder.all("extLst");
+  holder.remove(({ local }) => /Cache$|^(lvl|v|extLst)$/.test(local));
+  if (series) {
+    // Markers are text, so the template cannot show whether categories will be text or numbers.
+    if (/^(cat|xVal)$/.test(owner.local) && /^(num|str)Ref$/.test(holder.local) && series.points.length > 0)
+      holder.name =
+        holder.prefix + (series.levels > 1 ? "multiLvlStrRef" : series.points.every(isNumber) ? "numRef" : "strRef");
+    holder.children.push(...cacheOf(holder, valuesOf(series, oldFormat, date1904)));
   }
-  const [first] = inner.filter(isNumber);
-  const format =
-    first?.value instanceof Date && first.format === "General"
-      ? "yyyy-mm-dd"
-      : (first?.format ?? oldFormat ?? "General");
-  const pts = (list: readonly Point[], show: (point: Point) => string): XmlElement[] =>
-    list.map((point) => holder.create("pt", { idx: point.index }, [holder.create("v", {}, [show(point)])]));
-  const count = holder.create("ptCount", { val: length });
-  const add = (local: string, children: XmlElement[], attributes = {}): void => {
-    const extensions = holder.all("extLst");
-    holder.remove(({ local }) => local === "extLst");
-    holder.children.push(holder.create(local, attributes, children), ...extensions);
+  holder.children.push(...extensions);
+}
+
+function valuesOf({ length, levels, points }: Series, oldFormat: string | undefined, date1904: boolean): Values {
+  const byLevel = Array.from({ length: levels }, (): Point[] => []);
+  for (const point of points) byLevel[levels - 1 - point.level]?.push(point);
+  const numbers = byLevel[0]?.filter(isNumber) ?? [];
+  const [first] = numbers;
+  return {
+    length,
+    format:
+      first?.value instanceof Date && first.format === "General"
+        ? "yyyy-mm-dd"
+        : (first?.format ?? oldFormat ?? "General"),
+    numbers: numbers.map(({ index, value }) => [
+      index,
+      String(value instanceof Date ? timeToSerial(value.getTime(), date1904) : value),
+    ]),
+    texts: byLevel.map((level) => level.map(({ index, value }) => [index, encodeXstring(asText(value))])),
   };
-  const bare = (list: readonly Point[], show: (point: Point) => string): XmlElement[] =>
-    list.map((point) => holder.create("pt", { idx: point.index }, [show(point)]));
+}
+
+function cacheOf(holder: XmlElement, { length, format, numbers, texts }: Values): XmlElement[] {
+  const wrap = (local: string, children: (XmlElement | string)[]): XmlElement => holder.create(local, {}, children);
+  const points = (entries: Entry[] = []): XmlElement[] =>
+    entries.map(([idx, text]) => holder.create("pt", { idx }, [wrap("v", [text])]));
+  // The newer chart types have levels of bare points.
+  const level = (entries: Entry[], formatCode?: string): XmlElement =>
+    holder.create(
+      "lvl",
+      { ptCount: length, formatCode },
+      entries.map(([idx, text]) => holder.create("pt", { idx }, [text])),
+    );
+  const count = holder.create("ptCount", { val: length });
 
   switch (holder.local) {
     case "numRef":
-      add("numCache", [holder.create("formatCode", {}, [format]), count, ...pts(inner.filter(isNumber), numberText)]);
-      break;
+      return [wrap("numCache", [wrap("formatCode", [format]), count, ...points(numbers)])];
     case "strRef":
-      add("strCache", [count, ...pts(inner, text)]);
-      break;
+      return [wrap("strCache", [count, ...points(texts[0])])];
     case "multiLvlStrRef":
-      add("multiLvlStrCache", [count, ...byLevel.map((list) => holder.create("lvl", {}, pts(list, text)))]);
-      break;
+      return [wrap("multiLvlStrCache", [count, ...texts.map((entries) => wrap("lvl", points(entries)))])];
     case "numDim":
-      add("lvl", bare(inner.filter(isNumber), numberText), { ptCount: length, formatCode: format });
-      break;
+      return [level(numbers, format)];
     case "strDim":
-      for (const list of byLevel) add("lvl", bare(list, text), { ptCount: length });
-      break;
+      return texts.map((entries) => level(entries));
     case "txData":
-      holder.append("v", {}, [points.map(text).join(" ")]);
+      return [wrap("v", [texts.flatMap((entries) => entries.map(([, text]) => text)).join(" ")])];
+    default:
+      return [];
   }
 }

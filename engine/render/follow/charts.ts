@@ -1,79 +1,78 @@
 // A chart's series grow with their cells, and the values that it keeps of them are read again from the output.
-import { isEmpty } from "../../language/values.ts";
-import { contains, type Range, union } from "../../ooxml/address.ts";
 import { drawingParts } from "../../ooxml/drawing.ts";
-import { areaOf, type Formula } from "../../ooxml/formula.ts";
-import { cellsIn } from "../../ooxml/sheet/worksheet.ts";
+import { areaOf } from "../../ooxml/formula.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
-import { type Point, type Series, writeCache } from "./chart-cache.ts";
+import { type Direction, directionOf } from "./addresses.ts";
+import { writeCache } from "./chart-cache.ts";
 import type { Context } from "./context.ts";
-import { type Mode, mapFormula, mapReference, targetOf } from "./references.ts";
-import { renderedValue } from "./values.ts";
+import { formulaMapper, targetOf } from "./references.ts";
+import { readSeries } from "./series.ts";
+
+/** The elements that hold a series' values, in the older and the newer chart types. */
+const VALUES = new Set(["val", "yVal", "numDim"]);
+/** The elements that hold a name or a title. */
+const LABELS = new Set(["tx", "dlblFTEntry"]);
+const HIDDEN_NAME = /^_xlchart\./i;
 
 export function followCharts(context: Context, sheet: OutputSheet): void {
-  const { book, analysis } = context;
-  for (const { kind, target } of drawingParts(book.pkg, sheet.part).filter(
-    ({ kind }) => kind === "chart" || kind === "chartEx",
-  )) {
-    const root = book.pkg.edit(target);
-    for (const owner of [root, ...root.descendants()]) {
-      for (const holder of owner.all()) {
-        const element = holder.child("f") ?? holder.child("sqref");
-        if (!element) continue;
-        // The newer chart types name their ranges through hidden defined names, which a copy of a sheet cannot share.
-        const written = analysis.parse(element.text);
-        const [named] =
-          kind === "chartEx" && written.lone?.kind === "name" ? analysis.definitions(written.lone.body) : [];
-        const formula = named ?? written;
-        if (!formula.references.some((reference) => analysis.isChanged(reference, sheet.template))) continue;
-
-        // A name or a title stays one cell.
-        const mode = owner.local === "tx" || owner.local === "dlblFTEntry" ? "follow" : "grow";
-        element.text = mapFormula(context, formula, { sheet }, mode);
-        if (element.local === "f") writeCache(holder, owner, readSeries(context, formula, sheet, mode), book.date1904);
-      }
-    }
-    const source = root.child("pivotSource")?.child("name");
-    if (source) source.text = source.text.replace(sheet.template.info.name, () => sheet.name);
+  const { pkg } = context.book;
+  for (const { kind, target } of drawingParts(pkg, sheet.part)) {
+    if (kind !== "chart" && kind !== "chartEx") continue;
+    const root = pkg.edit(target);
+    followUnder(context, sheet, root, "down");
+    followPivotSource(context, sheet, root.child("pivotSource")?.child("name"));
   }
 }
 
-/** Nothing when the formula is more than a list of ranges. */
-function readSeries(context: Context, formula: Formula, home: OutputSheet, mode: Mode): Series | undefined {
-  if (formula.functions.length > 0) return undefined;
-  const points: Point[] = [];
-  let [length, levels] = [0, 1];
-  for (const reference of formula.references) {
-    const sheet = targetOf(context, reference, { sheet: home });
-    const mapped = mapReference(context, reference, { sheet: home }, mode);
-    if (!sheet?.template.worksheet || typeof mapped === "string" || mapped.kind !== "range") return undefined;
-    const area = areaOf(mapped);
-    const isRow = area.right - area.left > area.bottom - area.top;
-    for (const cell of cellsIn(sheet.template.worksheet, withBlocks(areaOf(reference), sheet))) {
-      const { count, at } = sheet.layout.track(cell);
-      for (let copy = 0; copy < count; copy++) {
-        const position = at(copy);
-        const value = contains(area, position) ? renderedValue(context, sheet, cell, copy) : null;
-        if (isEmpty(value)) continue;
-        const [down, across] = [position.row - area.top, position.col - area.left];
-        points.push({
-          index: length + (isRow ? across : down),
-          level: isRow ? down : across,
-          value,
-          format: context.template.formats.code(cell.style),
-        });
-      }
-    }
-    length += 1 + (isRow ? area.right - area.left : area.bottom - area.top);
-    levels = 1 + (isRow ? area.bottom - area.top : area.right - area.left);
+function followUnder(context: Context, sheet: OutputSheet, owner: XmlElement, inherited: Direction): void {
+  const direction = seriesDirection(context, sheet, owner) ?? inherited;
+  for (const holder of owner.all()) {
+    followUnder(context, sheet, holder, direction);
+    const element = holder.child("f") ?? holder.child("sqref");
+    const written = element && context.analysis.parse(element.text);
+    if (!element || !written || !context.analysis.isChanged(written, sheet.template)) continue;
+
+    const growth = LABELS.has(owner.local) ? "first" : direction;
+    const meant = context.analysis.resolve(written);
+    const isHidden = HIDDEN_NAME.test(element.text);
+    const followed = formulaMapper(context, isHidden ? meant : written, { sheet }, growth)(0);
+    element.text = isHidden ? hide(context, sheet, element.text, followed) : followed;
+    // The author's own name grows only if references follow; otherwise Excel reads it afresh.
+    const isKnown = meant === written || isHidden || (context.template.follows && meant.lone?.corners.length === 2);
+    const series = isKnown ? readSeries(context, meant, sheet, growth) : undefined;
+    if (element.local === "f") writeCache(holder, owner, series, context.book.date1904);
   }
-  return { length, levels, points: points.sort((a, b) => a.index - b.index) };
 }
 
-/** A range over one row of a record ends up over its other rows too. */
-function withBlocks(area: Range, { layout }: OutputSheet): Range {
-  const repeat =
-    layout.track({ row: area.top, col: area.left }).repeat ??
-    layout.track({ row: area.bottom, col: area.right }).repeat;
-  return repeat ? union(area, repeat.range) : area;
+/** The categories and labels of a series run the way that its values do. */
+function seriesDirection(context: Context, sheet: OutputSheet, series: XmlElement): Direction | undefined {
+  const text = series
+    .all()
+    .find(({ local }) => VALUES.has(local))
+    ?.descendants("f")[0]?.text;
+  const formula = text ? context.analysis.resolve(context.analysis.parse(text)) : undefined;
+  const [reference] = formula?.references ?? [];
+  return reference?.kind === "range"
+    ? directionOf(areaOf(reference), targetOf(context, reference, sheet)?.layout)
+    : undefined;
+}
+
+/** The newer chart types name their ranges through hidden names. A copy of a sheet needs its own. */
+function hide({ analysis, chartNames }: Context, sheet: OutputSheet, written: string, formula: string): string {
+  let name = written;
+  if (sheet.copy) {
+    let number = chartNames.size;
+    do name = written.replace(/\d*$/, String(number++));
+    while (chartNames.has(name) || analysis.definitions(name).length > 0);
+  }
+  chartNames.set(name, formula);
+  return name;
+}
+
+/** A pivot chart names its pivot table as `[Book.xlsx]Sheet!Pivot`, never in quotes. */
+function followPivotSource(context: Context, home: OutputSheet, name: XmlElement | undefined): void {
+  const [, book = "", sheet = "", pivot = ""] = /^(\[.*?\])?(.*)(![^!]*)$/s.exec(name?.text ?? "") ?? [];
+  const target = context.outputOf(context.analysis.sheet(sheet), home);
+  if (name && target) name.text = book + target.name + pivot;
 }

@@ -14,14 +14,14 @@ export function valuesOf(sheet: ReservedSheet, reference: Reference): Scalar[][]
   );
 }
 
-export function constantOf(sheet: ReservedSheet, reference: Reference): string {
+export function constantOf(sheet: ReservedSheet, reference: Reference, date1904: boolean): string {
   if (reference.kind !== "range") return '""';
-  const rows = valuesOf(sheet, reference).map((row) => row.map(literal).join(","));
+  const rows = valuesOf(sheet, reference).map((row) => row.map((value) => literal(value, date1904)).join(","));
   return reference.corners.length === 1 ? rows.join("") : `{${rows.join(";")}}`;
 }
 
-export function literal(value: Scalar): string {
+export function literal(value: Scalar, date1904: boolean): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (value instanceof Date) return String(timeToSerial(value.getTime()));
+  if (value instanceof Date) return String(timeToSerial(value.getTime(), date1904));
   return typeof value === "number" ? String(value) : `"${(value ?? "").replaceAll('"', '""')}"`;
 }

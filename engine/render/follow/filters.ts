@@ -10,12 +10,11 @@ export function followFilter(root: XmlElement, layout: Layout): void {
       const range = parseRange(element.get("ref") ?? "");
       if (!range) return [element];
       const grown = layout.cover(range);
-      // Criteria count columns from the left.
-      if (grown && grown.right - grown.left !== range.right - range.left)
-        element.remove((child) => child.local === "filterColumn");
-      return !grown
-        ? []
-        : [formatRange(grown) === formatRange(range) ? element : element.set("ref", formatRange(grown))];
+      if (!grown) return [];
+      // Criteria count columns from the left, and list the values that the author ticked, markers among them.
+      const isWider = grown.right - grown.left !== range.right - range.left;
+      element.remove((child) => child.local === "filterColumn" && (isWider || child.toString().includes("{{")));
+      return [formatRange(grown) === formatRange(range) ? element : element.set("ref", formatRange(grown))];
     });
   }
 }

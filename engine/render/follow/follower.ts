@@ -1,8 +1,6 @@
 // Everything in a package that holds an address follows the layout map. Each feature has a file; this is their order.
-import { WORKBOOK_ORDER } from "../../ooxml/book.ts";
+import { dropCalculationChain, requestCalculation } from "../../ooxml/calculation.ts";
 import { formulasIn } from "../../ooxml/formula-sites.ts";
-import { dropOrphans } from "../../ooxml/parts.ts";
-import { removeRelationships } from "../../ooxml/relationships.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
 import type { OutputBook, OutputSheet } from "../output.ts";
@@ -12,6 +10,7 @@ import { fillCalculatedColumns } from "./calculated-columns.ts";
 import { fillCaptions } from "./captions.ts";
 import { followCharts } from "./charts.ts";
 import { type Advice, Context } from "./context.ts";
+import { followControls, followLinkedTexts } from "./controls.ts";
 import { followFilter } from "./filters.ts";
 import { followFormulas } from "./formulas.ts";
 import { followLinks } from "./links.ts";
@@ -26,7 +25,14 @@ import { followTableFormulas, followTables } from "./tables.ts";
 type Feature = (context: Context, sheet: OutputSheet) => void;
 
 /** These follow in full only under `references = follow`, and give advice otherwise. They evaluate no marker. */
-const OPTIONAL: readonly Feature[] = [followFormulas, followRules, followLinks, followPanes, followAnchors];
+const OPTIONAL: readonly Feature[] = [
+  followFormulas,
+  followRules,
+  followLinks,
+  followPanes,
+  followAnchors,
+  followControls,
+];
 
 const ALWAYS: readonly Feature[] = [
   followTableFormulas,
@@ -35,6 +41,7 @@ const ALWAYS: readonly Feature[] = [
   followBreaks,
   followNotes,
   fillCaptions,
+  followLinkedTexts,
   followCharts,
 ];
 
@@ -46,16 +53,9 @@ export class Follower {
 
   constructor(template: Template) {
     for (const sheet of template.sheets) fillCalculatedColumns(template.book, sheet);
-    const analysis = new Analysis(template);
     this.#template = template;
-    this.#analysis = analysis;
-    this.affected = template.sheets.filter((sheet) => {
-      const isStale = [...(analysis.formulas.get(sheet)?.keys() ?? [])].some((cell) => analysis.stale.has(cell));
-      const references = (sheet.worksheet ? formulasIn(sheet.worksheet.root) : []).flatMap(
-        (text) => analysis.parse(text).references,
-      );
-      return isStale || sheet.echoes.size > 0 || references.some((reference) => analysis.isChanged(reference, sheet));
-    });
+    this.#analysis = new Analysis(template);
+    this.affected = template.sheets.filter((sheet) => this.#isAffected(sheet));
   }
 
   follow(output: OutputBook, advise?: (advice: Advice) => void): void {
@@ -64,7 +64,9 @@ export class Follower {
     apply([followTables, ...OPTIONAL, ...ALWAYS], context);
     followNames(context);
     followPivots(context);
-    this.#recalculate(output);
+    const isStale = this.#analysis.stale.size > 0;
+    if (isStale) requestCalculation(output.book);
+    if (isStale || this.#template.reserved.length > 0) dropCalculationChain(output.book);
   }
 
   /** Only finds what would go stale. The output is spoilt. */
@@ -74,13 +76,18 @@ export class Follower {
     followNames(context);
   }
 
-  /** The calculation chain lists formula cells by sheet and address; Excel builds it again when it is missing. */
-  #recalculate({ book }: OutputBook): void {
-    const isStale = this.#analysis.stale.size > 0;
-    if (isStale) book.pkg.edit(book.part).ensure("calcPr", WORKBOOK_ORDER).set("fullCalcOnLoad", 1);
-    if (book.related("calcChain") && (isStale || this.#template.reserved.length > 0)) {
-      dropOrphans(book.pkg, () => removeRelationships(book.pkg, book.part, ({ kind }) => kind === "calcChain"));
-    }
+  #isAffected(sheet: SheetTemplate): boolean {
+    const analysis = this.#analysis;
+    const root = sheet.worksheet?.root;
+    if (!root) return false;
+    const cells = [...(analysis.formulas.get(sheet)?.keys() ?? [])];
+    if (sheet.echoes.size > 0 || cells.some((cell) => analysis.stale.has(cell))) return true;
+
+    const following = this.#template.follows ? [root] : root.descendants("sparklineGroup");
+    if (following.flatMap(formulasIn).some((text) => analysis.isChanged(analysis.parse(text), sheet))) return true;
+    // A verbatim formula still takes the new name of a sheet, and the values of a reserved one.
+    const references = formulasIn(root).flatMap((text) => analysis.resolve(analysis.parse(text)).references);
+    return references.some(({ sheets }) => sheets.some((name) => analysis.sheet(name)?.name.markers.length !== 0));
   }
 }
 

@@ -2,10 +2,13 @@ import { cellRange, contains, formatCell, formatRange, parseRange, topLeft } fro
 import type { Formula } from "../../ooxml/formula.ts";
 import { sharedGroup, withFormula } from "../../ooxml/sheet/formulas.ts";
 import { arrayRange, type Cell, withoutResult } from "../../ooxml/sheet/worksheet.ts";
-import type { OutputSheet } from "../output.ts";
+import type { OutputSheet, Override } from "../output.ts";
 import { calculatedCells } from "./calculated-columns.ts";
 import type { Context } from "./context.ts";
-import { type Mode, mapFormula } from "./references.ts";
+import { formulaMapper } from "./references.ts";
+
+/** A formula's text for each copy of its cell. */
+type Texts = (copy: number) => string;
 
 /** Gives each formula cell its text, and drops the cached results that may be stale. */
 export function followFormulas(context: Context, sheet: OutputSheet): void {
@@ -13,62 +16,58 @@ export function followFormulas(context: Context, sheet: OutputSheet): void {
   const { worksheet, echoes } = sheet.template;
   if (!sheet.shell || !worksheet) return;
   for (const cell of worksheet.rows.flatMap((row) => row.cells)) {
-    if (analysis.stale.has(cell) || echoes.has(cell)) sheet.overrides.set(cell, () => withoutResult(cell));
+    if (analysis.stale.has(cell) || echoes.has(cell)) sheet.overrides.set(cell, constant(withoutResult(cell)));
   }
 
   // A table fills its calculated columns whatever the mode.
   const calculated = calculatedCells(template.book, sheet.template);
-  const texts = Array.from(analysis.formulas.get(sheet.template) ?? [], ([cell, formula]) => {
-    const track = sheet.layout.track(cell);
-    const text = (copy: number, mode: Mode): string =>
-      mapFormula(context, formula, { sheet, cell: { position: cell, track, copy } }, mode);
+  const formulas = Array.from(analysis.formulas.get(sheet.template) ?? [], ([cell, formula]) => {
     const follows = template.follows || calculated.some((column) => contains(column, cell));
-    const verbatim = follows ? undefined : advised(context, sheet, cell, formula, text);
-    const textOf = (copy: number): string => verbatim ?? text(copy, "follow");
-    const isUntouched = track.count === 1 && formatCell(track.at(0)) === formatCell(cell) && textOf(0) === formula.text;
-    return { cell, textOf, isUntouched };
+    const texts = follows
+      ? formulaMapper(context, formula, { sheet, cell }, "follow")
+      : verbatim(context, sheet, cell, formula);
+    const { count, at } = sheet.layout.track(cell);
+    return {
+      cell,
+      texts,
+      isUntouched: count === 1 && formatCell(at(0)) === formatCell(cell) && texts(0) === formula.text,
+    };
   });
 
-  const broken = new Set(texts.flatMap(({ cell, isUntouched }) => (isUntouched ? [] : (sharedGroup(cell) ?? []))));
-  for (const { cell, textOf, isUntouched } of texts) {
-    if (isUntouched && !broken.has(sharedGroup(cell) ?? "") && !arrayRange(cell)) continue;
+  // A shared formula is written out as soon as one of its cells changes.
+  const broken = new Set(formulas.flatMap(({ cell, isUntouched }) => (isUntouched ? [] : (sharedGroup(cell) ?? []))));
+  for (const { cell, texts, isUntouched } of formulas) {
     const base = analysis.stale.has(cell) ? withoutResult(cell) : cell;
-    sheet.overrides.set(cell, (copy) => placeArray(withFormula(base, textOf(copy)), copy, sheet, template.follows));
+    if (arrayRange(cell)) sheet.overrides.set(cell, arrayOverride(context, sheet, base, texts));
+    else if (!isUntouched || broken.has(sharedGroup(cell) ?? ""))
+      sheet.overrides.set(cell, (copy) => withFormula(base, texts(copy)));
   }
 }
 
-/** The verbatim text, with advice if following would change the last copy. */
-function advised(
-  context: Context,
-  sheet: OutputSheet,
-  cell: Cell,
-  formula: Formula,
-  text: (copy: number, mode: Mode) => string,
-): string {
+const constant =
+  <T>(value: T) =>
+  (): T =>
+    value;
+
+/** The same text for every copy, with advice if following would change the last one. */
+function verbatim(context: Context, sheet: OutputSheet, cell: Cell, formula: Formula): Texts {
   const { count } = sheet.layout.track(cell);
-  const verbatim = text(0, "verbatim");
-  const location = { sheet: sheet.template.info.name, cell: formatCell(cell) };
-  if (count > 0 && formula.text !== "") {
-    context.choose(
-      `${location.sheet}!${location.cell}`,
-      location,
-      `=${verbatim}`,
-      () => `=${text(count - 1, "follow")}`,
-    );
-  }
-  return verbatim;
+  const text = formulaMapper(context, formula, { sheet, cell }, "verbatim")(0);
+  const followed = (): string => `=${formulaMapper(context, formula, { sheet, cell }, "follow")(count - 1)}`;
+  if (count > 0) context.choose(sheet, formatCell(cell), `=${text}`, followed);
+  return constant(text);
 }
 
 /** An array formula names the cells that it fills, and a data table also its input cells. */
-function placeArray(cell: Cell, copy: number, { layout }: OutputSheet, follows: boolean): Cell {
-  const range = arrayRange(cell);
-  if (!range) return cell;
-
-  const own = layout.copier(range)(copy) ?? cellRange(layout.first(cell));
-  cell.formula?.set("ref", formatRange(own));
-  for (const name of follows ? ["r1", "r2"] : []) {
-    const input = parseRange(cell.formula?.get(name) ?? "");
-    if (input) cell.formula?.set(name, formatCell(layout.first(topLeft(input))));
-  }
-  return cell;
+function arrayOverride({ template }: Context, { layout }: OutputSheet, cell: Cell, texts: Texts): Override {
+  const ranges = layout.copier(arrayRange(cell) ?? cellRange(cell));
+  return (copy) => {
+    const placed = withFormula(cell, texts(copy));
+    placed.formula?.set("ref", formatRange(ranges(copy) ?? cellRange(layout.first(cell))));
+    for (const name of template.follows ? ["r1", "r2"] : []) {
+      const input = parseRange(cell.formula?.get(name) ?? "");
+      if (input) placed.formula?.set(name, formatCell(layout.first(topLeft(input))));
+    }
+    return placed;
+  };
 }

@@ -1,49 +1,72 @@
+import { areaOf, type Formula } from "../../ooxml/formula.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
-import { mapFormula } from "./references.ts";
+import { chooseFormula, mapFormula, targetOf } from "./references.ts";
 
-/** Names that belong to a feature that always follows: a sheet's filter, and the ranges of the newer chart types. */
-const ALWAYS = /^_xlnm\._FilterDatabase$|^_xlchart\./i;
+/** A sheet's filter always follows, and so must its name. */
+const FILTER = /^_xlnm\._FilterDatabase$/i;
+const BUILT_IN = /^_xl/i;
 
 export function followNames(context: Context): void {
-  const { book, sheets, analysis, template } = context;
+  const { book, sheets, chartNames } = context;
   if (!book.root.child("definedNames")) return;
   const root = book.pkg.edit(book.part);
   const list = root.child("definedNames") as XmlElement;
-  const names = list.all();
-  const scoped = new Set(names.map((name) => `${name.get("localSheetId")} ${name.get("name")?.toLowerCase()}`));
+  const names = list.all().filter((name) => !chartNames.has(labelOf(name)) && !isSpent(context, name));
+  const scoped = new Set(names.map((name) => `${name.get("localSheetId")} ${labelOf(name).toLowerCase()}`));
 
-  const follow = (name: XmlElement, sheet: OutputSheet | undefined): XmlElement => {
-    const label = name.get("name") ?? "";
-    const formula = analysis.parse(name.text);
-    const followed = (): string => mapFormula(context, formula, { sheet }, "follow");
-    const location = { sheet: sheet?.template.info.name };
-    const place = `${location.sheet ? `${location.sheet}, ` : ""}name ${label.replace(/^_xlnm\./, "")}`;
-    name.text = ALWAYS.test(label)
-      ? followed()
-      : context.choose(place, location, mapFormula(context, formula, { sheet }, "verbatim"), followed);
-    return name;
-  };
-
-  list.children = names.flatMap((name) => {
-    const [label = "", scope] = [name.get("name"), name.get("localSheetId")];
-    const named = analysis.parse(name.text).references.flatMap((reference) => reference.sheets);
-    const isReserved = named.some((sheet) => template.reserved.some((each) => each.name === sheet));
-    if (isReserved && !analysis.usedNames.has(label.toLowerCase())) return [];
-    if (scope !== undefined) return [follow(name, sheets[Number(scope)])];
-
+  const followed = names.flatMap((name) => {
+    const scope = name.get("localSheetId");
+    if (scope !== undefined) return followName(context, name, sheets[Number(scope)]);
     // As when Excel copies a sheet, each further copy gets a name of its own for what points into it.
-    const owners = new Set(named.map((sheet) => analysis.sheet(sheet)));
+    const owners = new Set(
+      context.analysis.parse(name.text).references.map((each) => targetOf(context, each)?.template),
+    );
     const locals = sheets.flatMap((sheet, i) => {
-      const needsOwn =
-        sheet.copy &&
-        owners.has(sheet.template) &&
-        !label.startsWith("_xl") &&
-        !scoped.has(`${i} ${label.toLowerCase()}`);
-      return needsOwn ? [follow(name.clone().set("localSheetId", i), sheet)] : [];
+      const needsOwn = sheet.copy && owners.has(sheet.template) && !BUILT_IN.test(labelOf(name));
+      return needsOwn && !scoped.has(`${i} ${labelOf(name).toLowerCase()}`)
+        ? followName(context, name.clone().set("localSheetId", i), sheet)
+        : [];
     });
-    return [...locals, follow(name, undefined)];
+    return [...locals, ...followName(context, name, undefined)];
   });
+  list.children = [
+    ...Array.from(chartNames, ([name, text]) => list.create("definedName", { name, hidden: 1 }, [text])),
+    ...followed,
+  ];
   if (list.children.length === 0) root.remove((child) => child === list);
 }
+
+const labelOf = (name: XmlElement): string => name.get("name") ?? "";
+
+/** A name for cells of a reserved sheet stays, as their values, only if a formula needs it. */
+function isSpent(context: Context, name: XmlElement): boolean {
+  const { references } = context.analysis.parse(name.text);
+  return (
+    references.some((each) => context.reservedSheet(each)) &&
+    !context.analysis.usedNames.has(labelOf(name).toLowerCase())
+  );
+}
+
+function followName(context: Context, name: XmlElement, sheet: OutputSheet | undefined): XmlElement[] {
+  const label = labelOf(name);
+  const formula = context.analysis.parse(name.text);
+  const follows = FILTER.test(label) || context.template.follows;
+  // A print area, print titles or a filter whose cells are all gone.
+  if (follows && BUILT_IN.test(label) && isGone(context, formula, sheet)) return [];
+  if (FILTER.test(label)) name.text = mapFormula(context, name.text, { sheet }, "follow");
+  else if (!BUILT_IN.test(label) && isRelative(formula))
+    name.text = mapFormula(context, name.text, { sheet }, "verbatim");
+  else name.text = chooseFormula(context, name.text, { sheet }, `name ${label.replace(/^_xlnm\./, "")}`);
+  return [name];
+}
+
+const isGone = (context: Context, { references }: Formula, home: OutputSheet | undefined): boolean =>
+  references.length > 0 &&
+  references.every(
+    (each) => each.kind === "range" && targetOf(context, each, home)?.layout.cover(areaOf(each)) === undefined,
+  );
+
+/** Such a name means a cell at some distance from the one that uses it, and no cell in particular. */
+const isRelative = ({ lone }: Formula): boolean => lone?.corners.length === 1 && !lone.corners[0]?.rowFixed;

@@ -1,5 +1,5 @@
 // Page breaks and frozen panes: lines between rows or columns, which go with the cell that follows them.
-import { formatCell, parseRange, topLeft } from "../../ooxml/address.ts";
+import { cellRange, formatCell, type Position, parseRange, topLeft } from "../../ooxml/address.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
@@ -18,7 +18,9 @@ export function followBreaks(_: Context, { shell, layout }: OutputSheet): void {
     const seen = new Set([0]);
     const isEmpty = replaceAll(list, "brk", (line) => {
       const id = linesBefore(layout, axis, Number(line.get("id") ?? 0));
-      return seen.size < seen.add(id).size ? [line.set("id", id)] : [];
+      if (seen.has(id)) return [];
+      seen.add(id);
+      return [line.set("id", id)];
     });
     if (list.get("manualBreakCount"))
       list.set("manualBreakCount", list.all().filter((line) => line.flag("man")).length);
@@ -26,32 +28,30 @@ export function followBreaks(_: Context, { shell, layout }: OutputSheet): void {
   }
 }
 
-export function followPanes(context: Context, { shell, layout, template }: OutputSheet): void {
+export function followPanes(context: Context, sheet: OutputSheet): void {
+  const { shell, layout } = sheet;
   for (const view of shell?.child("sheetViews")?.all() ?? []) {
     const pane = view.child("pane");
     if (!pane?.get("state")?.startsWith("frozen")) continue;
     const old = { row: Number(pane.get("ySplit") ?? 0), col: Number(pane.get("xSplit") ?? 0) };
-    // Freezing a block's line freezes its first copy; freezing them all would leave nothing to scroll.
-    const frozen = (axis: Axis): number =>
-      old[axis] &&
-      Math.min(linesBefore(layout, axis, old[axis]), layout.first({ ...layout.lead, [axis]: old[axis] })[axis]);
-    const now = { row: frozen("row"), col: frozen("col") };
-    const corner = ({ row, col }: typeof old): string => formatCell({ row: row + 1, col: col + 1 });
-    const location = { sheet: template.info.name };
-    if (context.choose(`${location.sheet}, frozen pane`, location, corner(old), () => corner(now)) === corner(old))
-      continue;
+    const now = { row: frozenLines(layout, "row", old.row), col: frozenLines(layout, "col", old.col) };
+    const corner = ({ row, col }: Position): string => formatCell({ row: row + 1, col: col + 1 });
+    if (context.choose(sheet, "frozen pane", corner(old), () => corner(now)) === corner(old)) continue;
 
     pane.set("ySplit", now.row || undefined).set("xSplit", now.col || undefined);
-    const shown = parseRange(pane.get("topLeftCell") ?? "");
-    const first = shown && layout.first(topLeft(shown));
-    if (first)
-      pane.set(
-        "topLeftCell",
-        formatCell({ row: Math.max(first.row, now.row + 1), col: Math.max(first.col, now.col + 1) }),
-      );
+    const shown = layout.first(topLeft(parseRange(pane.get("topLeftCell") ?? "") ?? cellRange({ row: 1, col: 1 })));
+    pane.set(
+      "topLeftCell",
+      formatCell({ row: Math.max(shown.row, now.row + 1), col: Math.max(shown.col, now.col + 1) }),
+    );
     if (!now.row === !old.row && !now.col === !old.col) continue;
     // A pane is gone, and with it the selections that name it.
     pane.set("activePane", now.row ? "bottomLeft" : "topRight");
     view.remove((child) => child.local === "selection" || (child === pane && !now.row && !now.col));
   }
+}
+
+/** Freezing a block's line freezes its first copy; freezing them all would leave nothing to scroll. */
+function frozenLines(layout: Layout, axis: Axis, count: number): number {
+  return count && Math.min(linesBefore(layout, axis, count), layout.first({ ...layout.lead, [axis]: count })[axis]);
 }

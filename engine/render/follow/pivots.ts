@@ -1,92 +1,65 @@
-// A pivot's source grows with its rows. Its cache is of the template's cells, so it is emptied and refreshed on load.
-import { asText } from "../../language/values.ts";
-import { formatRange, parseRange, type Range } from "../../ooxml/address.ts";
-import { areaOf } from "../../ooxml/formula.ts";
-import { dropOrphans } from "../../ooxml/parts.ts";
-import { relatedParts, removeRelationships } from "../../ooxml/relationships.ts";
-import type { XmlElement } from "../../ooxml/xml/element.ts";
-import { decodeXstring, encodeXstring } from "../../ooxml/xml/escape.ts";
-import type { SheetTemplate } from "../../template/sheet.ts";
+// A pivot's source grows with its rows, and a pivot table moves with its cells.
+import { formatRange, parseRange } from "../../ooxml/address.ts";
+import { copyPart, dropOrphans } from "../../ooxml/parts.ts";
+import { editRelationships, relatedParts, relationshipAdder, relativeTarget } from "../../ooxml/relationships.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
-import { renderedValue } from "./values.ts";
+import { changedSource, refreshCache, type Source } from "./pivot-cache.ts";
 
 export function followPivots(context: Context): void {
   const { pkg, part: workbook } = context.book;
-  const renamed = new Map<string, string>();
-  for (const part of relatedParts(pkg, workbook, "pivotCacheDefinition")) {
-    const source = pkg.xml(part).child("cacheSource")?.child("worksheetSource");
-    const origin = source && !source.prefixed("id") ? resolveSource(context, source) : undefined;
-    const sheet = context.outputOf(origin?.sheet);
-    if (!origin || !sheet || !context.analysis.touches(origin.sheet, origin.range)) continue;
+  const sources = new Map(
+    relatedParts(pkg, workbook, "pivotCacheDefinition").map((part) => [part, changedSource(context, part)]),
+  );
+  if (sources.size === 0) return;
+  const pivots = context.sheets.flatMap((sheet) =>
+    relatedParts(pkg, sheet.part, "pivotTable").map((part) => ({ sheet, part })),
+  );
+  const renamed = new Map<string | undefined, ReadonlyMap<string, string>>();
+  dropOrphans(pkg, () => {
+    const copies = copyCaches(context, pivots, sources);
+    for (const { part, source, sheet } of copies) renamed.set(part, refreshCache(context, part, source, sheet));
+    for (const [part, source] of sources) if (source) renamed.set(part, refreshCache(context, part, source, undefined));
+  });
 
-    const cache = pkg.edit(part);
-    const grown = sheet.layout.cover(origin.range) ?? origin.range;
-    // Excel cannot refresh from a header alone.
-    const ref = formatRange({ ...grown, bottom: Math.max(grown.bottom, grown.top + 1) });
-    if (!origin.isTable)
-      cache.descendants("worksheetSource")[0]?.set("name", undefined).set("ref", ref).set("sheet", sheet.name);
-    cache.set("refreshOnLoad", 1).set("saveData", 0).set("missingItemsLimit", 0).set("recordCount", undefined);
-    cache.set(cache.prefixed("id") ?? "", undefined);
-    dropOrphans(pkg, () => removeRelationships(pkg, part, ({ kind }) => kind === "pivotCacheRecords"));
-    replaceMarkers(context, sheet, cache, renamed);
-  }
-
-  for (const sheet of context.sheets) {
-    for (const pivot of relatedParts(pkg, sheet.part, "pivotTable").map((part) => pkg.edit(part))) {
-      const location = pivot.child("location");
-      const range = parseRange(location?.get("ref") ?? "");
-      if (range && sheet.shell) location?.set("ref", formatRange(sheet.layout.copies(range)[0] ?? range));
-      // Captions such as "Sum of {{ label }}".
-      for (const each of pivot.descendants().filter((element) => element.get("name")?.includes("{{"))) {
-        for (const [old, name] of renamed)
-          each.set(
-            "name",
-            each.get("name")?.replaceAll(old, () => name),
-          );
-      }
+  for (const { sheet, part } of pivots) {
+    const pivot = pkg.edit(part);
+    const location = pivot.child("location");
+    const range = parseRange(location?.get("ref") ?? "");
+    if (range && sheet.shell) location?.set("ref", formatRange(sheet.layout.copies(range)[0] ?? range));
+    // Captions such as "Sum of {{ label }}".
+    for (const [old, name] of renamed.get(relatedParts(pkg, part, "pivotCacheDefinition")[0]) ?? []) {
+      for (const each of pivot.descendants())
+        each.set(
+          "name",
+          each.get("name")?.replaceAll(old, () => name),
+        );
     }
   }
 }
 
-function resolveSource(
-  { analysis }: Context,
-  source: XmlElement,
-): { sheet: SheetTemplate; range: Range; isTable?: boolean } | undefined {
-  const name = source.get("name") ?? "";
-  const owner = analysis.tableOwner(name);
-  const table = owner?.tables.find((each) => each.name.toLowerCase() === name.toLowerCase());
-  if (owner && table) return { sheet: owner, range: table.range, isTable: true };
-  const reference = analysis.definitions(name)[0]?.lone;
-  const sheet = analysis.sheet(reference?.sheets[0] ?? source.get("sheet") ?? "");
-  const range = reference?.kind === "range" ? areaOf(reference) : parseRange(source.get("ref") ?? "");
-  return sheet && range && { sheet, range };
-}
-
-/** Pivot tables count a cache's items, so a marker cannot just go: it becomes its cell's first value, made unique. */
-function replaceMarkers(context: Context, sheet: OutputSheet, cache: XmlElement, renamed: Map<string, string>): void {
-  const cells = new Map(Array.from(sheet.template.cells, ([cell, { text }]) => [text, cell]));
-  const replace = (elements: XmlElement[], attribute: string): void => {
-    const taken = new Set(elements.map((element) => element.get(attribute)?.toLowerCase()));
-    for (const element of elements) {
-      const old = element.get(attribute) ?? "";
-      if (!old.includes("{{")) continue;
-      const cell = cells.get(decodeXstring(old));
-      let text =
-        cell && sheet.layout.track(cell).count > 0
-          ? encodeXstring(asText(renderedValue(context, sheet, cell, 0))).slice(0, 200)
-          : "";
-      while (text === "" || taken.has(text.toLowerCase())) text += " ";
-      taken.add(text.toLowerCase());
-      element.set(attribute, text);
-      if (attribute === "name") renamed.set(old, text);
-    }
-  };
-  const fields = cache.descendants("cacheField");
-  replace(fields, "name");
-  for (const items of fields.flatMap((field) => [
-    ...field.descendants("sharedItems"),
-    ...field.descendants("groupItems"),
-  ]))
-    replace(items.all("s"), "v");
+/** A pivot on a copy of a sheet, over cells of that sheet, gets a cache of its own, so that it shows its own group. */
+function copyCaches(
+  { book }: Context,
+  pivots: readonly { sheet: OutputSheet; part: string }[],
+  sources: ReadonlyMap<string, Source | undefined>,
+): { part: string; source: Source; sheet: OutputSheet }[] {
+  const { pkg } = book;
+  const list = pkg.edit(book.part).child("pivotCaches");
+  const add = relationshipAdder(pkg, book.part);
+  let lastId = list?.all().reduce((last, cache) => Math.max(last, Number(cache.get("cacheId"))), 0) ?? 0;
+  return pivots.flatMap(({ sheet, part: pivot }) => {
+    const [shared = ""] = relatedParts(pkg, pivot, "pivotCacheDefinition");
+    const [source, entry] = [sources.get(shared), list?.child("pivotCache")?.clone()];
+    if (!sheet.copy || !entry || source?.sheet !== sheet.template) return [];
+    const part = copyPart(pkg, shared, () => false).get(shared) as string;
+    const id = add(`${book.relationshipNamespace}/pivotCacheDefinition`, part);
+    list?.children.push(entry.set("cacheId", ++lastId).set(entry.prefixed("id") ?? "r:id", id));
+    editRelationships(pkg, pivot).child("Relationship")?.set("Target", relativeTarget(pivot, part));
+    for (const root of [pkg.edit(pivot).set("cacheId", lastId), pkg.edit(part)])
+      root.set(root.prefixed("uid") ?? "", undefined);
+    // Slicers find a cache by this id, and stay with the first.
+    for (const each of pkg.edit(part).descendants("pivotCacheDefinition")) each.set("pivotCacheId", undefined);
+    return [{ part, source, sheet }];
+  });
 }

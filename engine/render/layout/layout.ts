@@ -1,4 +1,14 @@
-import { contains, MAX_COLUMN, MAX_ROW, overlaps, type Position, type Range, topLeft } from "../../ooxml/address.ts";
+import {
+  cellRange,
+  contains,
+  MAX_COLUMN,
+  MAX_ROW,
+  overlaps,
+  type Position,
+  type Range,
+  topLeft,
+  union,
+} from "../../ooxml/address.ts";
 import { countWhile } from "../../search.ts";
 import { Axis, type Piece, type Span } from "./axis.ts";
 import type { Expansion } from "./expansion.ts";
@@ -18,6 +28,8 @@ export interface Shape {
   readonly solids: readonly Range[];
   readonly cells: readonly Position[];
 }
+
+type Area = readonly [rows: Span, cols: Span];
 
 /** Where one template cell went. */
 export interface Track {
@@ -52,36 +64,32 @@ export class Layout {
       col: Math.min(...edges("down", "left"), MAX_COLUMN),
     };
 
-    // Of a solid that reaches into a block, only the part above the block is rigid.
-    const rigid = (repeats.length === 0 ? [] : solids).map((solid) => {
-      const tops = repeats.filter(({ range }) => overlaps(range, solid)).map(({ range }) => range.top);
-      return { range: { ...solid, bottom: Math.min(solid.bottom, ...tops.map((top) => top - 1)) } };
-    });
-    const pieces: (Partial<Repeat> & { range: Range })[] = [...repeats, ...rigid].filter(({ range }) =>
-      isOrdered(this.#rows(range)),
-    );
-    const kept = (): Position[] =>
-      cells.filter(({ row }) => !this.#isRemoved(row)).map(({ row, col }) => ({ row: this.#row(row), col }));
-    const isFree = (positions: Position[], [top, bottom]: Span, [left, right]: Span): boolean =>
-      !positions.some((position) => contains({ top, left, bottom, right }, position));
+    // From here on, rows are counted without the directive rows.
+    const pieces = [...repeats, ...rigidParts(solids, repeats)]
+      .map((piece: Partial<Repeat> & { range: Range }) => ({ ...piece, rows: this.#rows(piece.range) }))
+      .filter(({ rows }) => isOrdered(rows));
+    const occupied = (): Area[] =>
+      [...pieces.map(({ range }) => range), ...cells.map(cellRange)].map((range) => [
+        this.#rows(range),
+        columns(range),
+      ]);
+    const spread = ([rows, cols]: Area): Area => [rows, this.#across.cover(cols, rows)];
 
-    const sideways = pieces.map(({ range, direction, expansion }): Piece => {
-      return {
-        lines: [range.left, range.right],
-        lanes: this.#rows(range),
+    this.#across = new Axis(
+      pieces.map(({ range, rows, direction, expansion }) => ({
+        lines: columns(range),
+        lanes: rows,
         expansion: direction === "right" ? expansion : undefined,
-      };
+      })),
+      (cols, rows) => isFree(occupied(), [rows, cols]),
+    );
+    const downward = pieces.map(({ range, rows, direction, expansion }): Piece => {
+      const [lines, lanes] = spread([rows, columns(range)]);
+      return { lines, lanes, expansion: direction === "down" ? expansion : undefined };
     });
-    this.#across = new Axis(sideways, (cols, rows) => isFree(kept(), rows, cols));
-
-    const downward = pieces.map(({ range, direction, expansion }): Piece => {
-      const lanes = this.#across.cover([range.left, range.right], this.#rows(range));
-      return { lines: this.#rows(range), lanes, expansion: direction === "down" ? expansion : undefined };
-    });
-    const movedAcross = (): Position[] => kept().map(({ row, col }) => ({ row, col: this.#across.place(col, row) }));
     this.#down = new Axis(
       downward.filter(({ lanes }) => isOrdered(lanes)),
-      (rows, cols) => isFree(movedAcross(), rows, cols),
+      (rows, cols) => isFree(occupied().map(spread), [rows, cols]),
     );
   }
 
@@ -180,3 +188,20 @@ export class Layout {
 }
 
 const isOrdered = ([first, last]: Span): boolean => first <= last;
+
+const columns = ({ left, right }: Range): Span => [left, right];
+
+const meet = (a: Span, b: Span): boolean => Math.max(a[0], b[0]) <= Math.min(a[1], b[1]);
+
+const isFree = (occupied: readonly Area[], [rows, cols]: Area): boolean =>
+  !occupied.some((area) => meet(area[0], rows) && meet(area[1], cols));
+
+/** Of a solid that reaches into blocks, only the parts above and below them are rigid. */
+function rigidParts(solids: readonly Range[], repeats: readonly Repeat[]): { range: Range }[] {
+  return (repeats.length === 0 ? [] : solids).flatMap((solid) => {
+    const blocks = repeats.map(({ range }) => range).filter((range) => overlaps(range, solid));
+    if (blocks.length === 0) return [{ range: solid }];
+    const { top, bottom } = blocks.reduce(union);
+    return [{ range: { ...solid, bottom: top - 1 } }, { range: { ...solid, top: bottom + 1 } }];
+  });
+}

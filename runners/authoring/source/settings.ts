@@ -20,6 +20,13 @@ const SETTINGS: Record<string, Apply> = {
   },
   merge: (sheet, range) => sheet.mergeCells(range),
   shared: (sheet, range, formula) => sheet.fillFormula(range, formula.replace(/^=/, "")),
+  array: (sheet, ref, formula) => {
+    const value = { formula: formula.replace(/^=/, ""), shareType: "array", ref };
+    Object.assign(cellsOf(sheet, ref)[0] ?? {}, { value });
+  },
+  table: addTable,
+  filter: (sheet, autoFilter) => Object.assign(sheet, { autoFilter }),
+  break: (sheet, row) => sheet.getRow(Number(row)).addPageBreak(),
   note: (sheet, address, note) => Object.assign(sheet.getCell(address), { note }),
   width: (sheet, columns, width) => assign(linesOf(sheet, columns), { width: Number(width) }),
   height: (sheet, rows, height) => assign(linesOf(sheet, rows), { height: Number(height) }),
@@ -50,6 +57,23 @@ export function applySetting(sheet: Worksheet, { keyword, target, value }: Setti
   const apply = Object.hasOwn(SETTINGS, keyword) ? SETTINGS[keyword] : undefined;
   if (!apply) throw new Error(`"${keyword}" is not a setting; use ${Object.keys(SETTINGS).join(", ")}`);
   apply(sheet, target, value);
+}
+
+/** `words` are the table's name, and then `totals` if its last row is a totals row. Its cells keep what they hold. */
+function addTable(sheet: Worksheet, range: string, words: string): void {
+  const [name = "", totals] = words.split(/, */);
+  const cells = cellsOf(sheet, range);
+  const values = cells.map((cell) => cell.value);
+  const header = cells.filter(({ row }) => row === cells[0]?.row);
+  const totalsRowLabel = cells.at(-header.length)?.text;
+  sheet.addTable({
+    name,
+    ref: cells[0]?.address ?? "",
+    totalsRow: totals !== undefined,
+    columns: header.map(({ text }) => ({ name: text, filterButton: true, ...(totals && { totalsRowLabel }) })),
+    rows: Array.from({ length: cells.length / header.length - (totals ? 2 : 1) }, () => []),
+  });
+  for (const [index, cell] of cells.entries()) cell.value = values[index];
 }
 
 function assign(targets: object[], properties: object): void {

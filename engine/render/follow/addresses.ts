@@ -1,0 +1,122 @@
+// Where the corners of a range reference go: as inserting rows in Excel moves them, and as filling those rows shifts them.
+import { MAX_COLUMN, MAX_ROW, type Position, type Range, topLeft } from "../../ooxml/address.ts";
+import { areaOf, type Corner, type Reference } from "../../ooxml/formula.ts";
+import type { Layout, Repeat, Track } from "../layout/layout.ts";
+import type { OutputSheet } from "../output.ts";
+
+/** Where a formula stands in the template. */
+export interface Origin {
+  readonly sheet?: OutputSheet;
+  readonly cell?: Position;
+}
+
+export type Direction = Repeat["direction"];
+
+/**
+ * How a range takes in the copies of its cells. `follow` takes them all, and `first` none. A direction is for the
+ * data of a series: it takes the copies that lie that way, and makes a range even of a single cell.
+ */
+export type Growth = "follow" | "first" | Direction;
+
+type Axis = "row" | "col";
+
+/** The way that the values of a series run. A single cell runs the way that its block repeats. */
+export function directionOf(area: Range, layout: Layout | undefined): Direction {
+  const [height, width] = [area.bottom - area.top, area.right - area.left];
+  if (height !== width) return width > height ? "right" : "down";
+  return layout?.track(topLeft(area)).repeat?.direction ?? "down";
+}
+
+/** Gives a reference's corners for each copy of the cell that holds it. `target` is absent for cells that never move. */
+export function followCorners(
+  reference: Reference,
+  target: OutputSheet | undefined,
+  { sheet, cell }: Origin,
+  growth: Growth,
+): (copy: number) => Corner[] {
+  const area = target ? placeArea(areaOf(reference), target, growth) : areaOf(reference);
+  const holder = cell && sheet?.layout.track(cell);
+  const [first, second] = reference.corners as [Corner, Corner?];
+  const isSeries = (growth === "down" || growth === "right") && !holder?.repeat;
+  const ends =
+    second || (isSeries && (area.bottom > area.top || area.right > area.left)) ? [first, second ?? first] : [first];
+
+  const placers = ends.map((corner, i): ((copy: number) => Corner) => {
+    const [own, other] = [corner, ends[1 - i] ?? corner];
+    const isFar = (axis: Axis): boolean =>
+      own[axis] === other[axis] ? i === 1 : Number(own[axis]) > Number(other[axis]);
+    const placed = {
+      ...corner,
+      row: corner.row && (isFar("row") ? area.bottom : area.top),
+      col: corner.col && (isFar("col") ? area.right : area.left),
+    };
+    const axis = holder?.repeat?.direction === "down" ? "row" : "col";
+    const start = placed[axis];
+    if (!holder?.repeat || !sheet || !start || (axis === "row" ? corner.rowFixed : corner.colFixed))
+      return () => placed;
+
+    const pointed =
+      target === sheet ? { row: corner.row ?? cell?.row ?? 1, col: corner.col ?? cell?.col ?? 1 } : undefined;
+    const line =
+      (pointed &&
+        (inBlock(holder, sheet.layout.track(pointed), axis, isFar(axis)) ??
+          aboveBlock(holder, pointed, start, sheet.layout))) ??
+      alongside(holder, axis, start);
+    return (copy) => ({ ...placed, [axis]: line(copy) });
+  });
+  return (copy) => placers.map((place) => place(copy));
+}
+
+function placeArea(area: Range, target: OutputSheet, growth: Growth): Range {
+  // Names that are relative to the active cell write "the row above" as the sheet's last row.
+  const cover = area.top === MAX_ROW ? area : target.layout.cover(area);
+  if (!cover) return blankCells(target, area);
+  const last = target.layout.first({ row: area.bottom, col: area.right });
+  const within = (line: number, first: number, end: number): number => Math.min(Math.max(line, first), end);
+  return {
+    ...cover,
+    bottom: growth === "follow" || growth === "down" ? cover.bottom : within(last.row, cover.top, cover.bottom),
+    right: growth === "follow" || growth === "right" ? cover.right : within(last.col, cover.left, cover.right),
+  };
+}
+
+/** Cells that vanished read as blank ones past all others: neither `#REF!`, nor whatever moved into their place. */
+function blankCells({ extent }: OutputSheet, area: Range): Range {
+  if (area.top === 1 && area.bottom === MAX_ROW) {
+    const col = Math.min((extent?.right ?? 0) + 1, MAX_COLUMN);
+    return { ...area, left: col, right: col };
+  }
+  const row = Math.min((extent?.bottom ?? 0) + 1, MAX_ROW);
+  return { ...area, top: row, bottom: row };
+}
+
+/** For each copy of a formula in a block, the row or column of an address that has no `$`. */
+type Fill = (copy: number) => number;
+
+/** A cell of the same block means the copy for the same record. From a subtotal row, that is the group's first or last. */
+function inBlock({ repeat, line }: Track, pointed: Track, axis: Axis, isFar: boolean): Fill | undefined {
+  if (!repeat || pointed.repeat !== repeat || pointed.count === 0) return undefined;
+  return (copy) => {
+    const [from, to] = repeat.expansion.span(line, copy);
+    return pointed.at(repeat.expansion.copyFor(pointed.line, isFar ? to - 1 : from))[axis];
+  };
+}
+
+/** A cell above the block means an earlier record, as in a running balance, and never a subtotal between the two. */
+function aboveBlock({ repeat, line }: Track, pointed: Position, start: number, layout: Layout): Fill | undefined {
+  if (repeat?.direction !== "down" || line >= repeat.expansion.recordLines) return undefined;
+  const { range, expansion } = repeat;
+  if (pointed.row >= range.top || pointed.col < range.left || pointed.col > range.right) return undefined;
+  const { row: top } = layout.first(topLeft(range));
+  const height = expansion.recordLines;
+  return (copy) => {
+    const lines = start - top + copy * height;
+    return top + (lines < 0 ? lines : expansion.offset(lines % height, Math.floor(lines / height)));
+  };
+}
+
+/** Any other cell keeps its distance. */
+function alongside({ at }: Track, axis: Axis, start: number): Fill {
+  const distance = start - at(0)[axis];
+  return (copy) => Math.min(at(copy)[axis] + distance, axis === "row" ? MAX_ROW : MAX_COLUMN);
+}

@@ -1,0 +1,34 @@
+import { cellRange, MAX_COLUMN, MAX_ROW, overlaps, type Range } from "../../ooxml/address.ts";
+import type { SheetTemplate } from "../../template/sheet.ts";
+
+export const WHOLE_SHEET: Range = { top: 1, left: 1, bottom: MAX_ROW, right: MAX_COLUMN };
+
+/** Where an output of a sheet may differ from its template, whatever the data. */
+export function changedAreas(sheet: SheetTemplate): Range[] {
+  if (sheet.name.markers.length > 0) return [WHOLE_SHEET];
+  const moving = movingAreas(sheet);
+  const filled = [...sheet.cells.keys(), ...sheet.echoes].map(cellRange);
+  return [...moving, ...filled.filter((cell) => !moving.some((area) => overlaps(area, cell)))];
+}
+
+function movingAreas({ directiveRows, blocks, solids }: SheetTemplate): Range[] {
+  const areas = directiveRows.slice(0, 1).map((top) => ({ ...WHOLE_SHEET, top }));
+  const ranges = blocks.map(({ range }) => range);
+  if (blocks.some(({ direction }) => direction === "right")) {
+    const crossing = solids.filter((solid) =>
+      ranges.some(({ top, bottom }) => solid.top <= bottom && solid.bottom >= top),
+    );
+    return [
+      ...areas,
+      { ...WHOLE_SHEET, top: [...ranges, ...crossing].reduce((least, { top }) => Math.min(least, top), MAX_ROW) },
+    ];
+  }
+  areas.push(...ranges.map((range) => ({ ...range, bottom: MAX_ROW })));
+  // What moves as one piece takes all its columns along.
+  for (const piece of [...ranges, ...solids].sort((a, b) => a.top - b.top)) {
+    const pushers = areas.filter((area) => overlaps(area, piece));
+    if (pushers.length > 0 && !pushers.some(({ left, right }) => left <= piece.left && right >= piece.right))
+      areas.push({ ...piece, top: Math.min(...pushers.map(({ top }) => top)), bottom: MAX_ROW });
+  }
+  return areas;
+}

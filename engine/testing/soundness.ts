@@ -1,0 +1,51 @@
+// Whether Excel would open an output as gladly as what it was made from.
+import { faultsOf } from "./faults/index.ts";
+import { changedParts } from "./parts.ts";
+import { validate } from "./validator.ts";
+
+export interface Case {
+  readonly name: string;
+  readonly output: Uint8Array;
+  /** What it was made from. The faults that this has too are not counted. */
+  readonly template?: Uint8Array;
+}
+
+/** Copies of a part have other numbers, and the same faults. */
+const kindOf = (fault: string): string => fault.replace(/\d*\.(xml|vml)\b/g, "");
+
+function beyond(inherited: readonly string[], faults: readonly string[]): string[] {
+  const known = new Set(inherited.map(kindOf));
+  return faults.filter((fault) => !known.has(kindOf(fault)));
+}
+
+/** What our own checks find in an output and not in its template. Quick, and needs no other program. */
+export function newFaults(output: Uint8Array, template?: Uint8Array): string[] {
+  const faults = faultsOf(output);
+  return faults.length > 0 && template ? beyond(faultsOf(template), faults) : faults;
+}
+
+/**
+ * What the validator and our own checks find in the outputs and not in their templates, as `name: part: fault`.
+ * `XTL_VALIDATE=singly` in the environment gives every workbook a run of the validator to itself.
+ */
+export async function unsound(cases: readonly Case[]): Promise<string[]> {
+  // A bundle has no styles.
+  const restyled = cases.filter(
+    ({ output, template }) => !template || changedParts(template, output).some((part) => /styles/i.test(part)),
+  );
+  const single = new Set(restyled.flatMap(({ output, template }) => [output, template]));
+  const alone = (bytes: Uint8Array) => process.env.XTL_VALIDATE === "singly" || single.has(bytes);
+  const found = await validate(
+    cases.map(({ output }) => output),
+    alone,
+  );
+  const suspects = cases.flatMap(({ output, template }) => (template && found.get(output)?.length ? [template] : []));
+  const inherited = await validate(suspects, () => true);
+
+  return cases.flatMap(({ name, output, template }) => {
+    const [before = [], after = []] = [template && inherited.get(template), found.get(output)].map((errors) =>
+      errors?.map(({ part, description }) => `${part}: ${description}`),
+    );
+    return [...new Set([...beyond(before, after), ...newFaults(output, template)])].map((fault) => `${name}: ${fault}`);
+  });
+}
