@@ -53,7 +53,8 @@ export async function compile(
   template: Bytes,
   options: Pick<ConvertOptions, "limits"> = {},
 ): Promise<CompiledTemplate> {
-  const prepared = await prepare(await openTemplate(template, options));
+  // The caller may reuse its buffer long before the last rendering.
+  const prepared = await prepare(await openTemplate(toBytes(template, "template").slice(), options));
   return {
     inputs: structuredClone(prepared.template.inputs),
     convert: async (data, options = {}) => gather(await start(prepared, { any: data }, options)),

@@ -3,13 +3,29 @@
 const encoder = new TextEncoder();
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
+/** A few bytes that are written over and over, held as words so that they are copied four at a time. */
+export class Fragment {
+  readonly words: Int32Array;
+  readonly length: number;
+
+  constructor(text: string) {
+    const bytes = encoder.encode(text);
+    const padded = new DataView(new ArrayBuffer((bytes.length + 3) & ~3));
+    for (const [i, byte] of bytes.entries()) padded.setUint8(i, byte);
+    this.words = new Int32Array(padded.byteLength / 4).map((_, i) => padded.getInt32(4 * i, true));
+    this.length = bytes.length;
+  }
+}
+
 /** A growing buffer. */
 export class ByteWriter {
   bytes: Uint8Array;
   length = 0;
+  #view: DataView;
 
   constructor(capacity = 4096) {
     this.bytes = new Uint8Array(capacity);
+    this.#view = new DataView(this.bytes.buffer);
   }
 
   /** Hands over what was written, and starts again. */
@@ -28,8 +44,38 @@ export class ByteWriter {
     this.length += end - start;
   }
 
+  put({ words, length }: Fragment): void {
+    this.#room(length + 3);
+    const view = this.#view;
+    for (let i = 0, at = this.length; i < words.length; i++, at += 4) view.setInt32(at, words[i] as number, true);
+    this.length += length;
+  }
+
+  /** Writes again at most eight of the bytes written before. */
+  repeat(start: number, length: number): void {
+    this.#room(8);
+    const view = this.#view;
+    const low = view.getInt32(start, true);
+    const high = view.getInt32(start + 4, true);
+    view.setInt32(this.length, low, true);
+    view.setInt32(this.length + 4, high, true);
+    this.length += length;
+  }
+
   text(text: string): void {
-    this.length += encoder.encodeInto(text, this.#room(text.length * 3).subarray(this.length)).written;
+    const bytes = this.#room(text.length * 3);
+    // Calling the encoder costs more than copying a short ASCII text.
+    let i = 0;
+    if (text.length < 32)
+      for (; i < text.length && text.charCodeAt(i) < 0x80; i++) bytes[this.length + i] = text.charCodeAt(i);
+    this.length += i === text.length ? i : encoder.encodeInto(text, bytes.subarray(this.length)).written;
+  }
+
+  /** A little-endian binary number of so many bytes. */
+  uint(size: number, value: number): this {
+    const bytes = this.#room(size);
+    for (let i = 0, rest = value; i < size; i++, rest = Math.floor(rest / 256)) bytes[this.length++] = rest;
+    return this;
   }
 
   /** A whole number from 0 to 2^31 - 1. */
@@ -51,9 +97,7 @@ export class ByteWriter {
     const size = Math.abs(value);
     const cents = Math.round(size * 100);
     if (cents >= 0x7fffffff || cents / 100 !== size) {
-      const text = String(value);
-      const bytes = this.#room(text.length);
-      for (let i = 0; i < text.length; i++) bytes[this.length++] = text.charCodeAt(i);
+      this.text(String(value));
       return;
     }
     const bytes = this.#room(16);
@@ -67,11 +111,14 @@ export class ByteWriter {
   }
 
   #room(size: number): Uint8Array {
-    if (this.length + size > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(this.bytes.length * 2, this.length + size));
-      larger.set(this.bytes.subarray(0, this.length));
-      this.bytes = larger;
-    }
+    if (this.length + size > this.bytes.length) this.#grow(size);
     return this.bytes;
+  }
+
+  #grow(size: number): void {
+    const larger = new Uint8Array(Math.max(this.bytes.length * 2, this.length + size));
+    larger.set(this.bytes.subarray(0, this.length));
+    this.bytes = larger;
+    this.#view = new DataView(larger.buffer);
   }
 }

@@ -31,6 +31,10 @@ export class StringTable {
   /** Open addressing; a slot holds an index plus one. */
   #slots = new Int32Array(128);
   #nextFree = 0;
+  /** For each string of `#source`, its index here plus one. */
+  #fromSource = new Int32Array();
+  #source: SharedStrings | undefined;
+  #copied = 0;
 
   get size(): number {
     return this.#starts.length;
@@ -54,9 +58,18 @@ export class StringTable {
 
   /** A string of another table, with its runs. */
   addShared(source: SharedStrings, index: number): number {
+    const known = source === this.#source ? (this.#fromSource[index] as number) : 0;
+    if (known > 0) return known - 1;
     const start = this.#store.length;
     this.#stage(source, index);
-    return this.#intern(start);
+    const added = this.#intern(start);
+    if (source === this.#source) this.#fromSource[index] = added + 1;
+    // A table that is used a lot earns an index of its own, which a small file must not pay for.
+    else if (++this.#copied > 1024 + source.count / 8 && source.count > this.#fromSource.length) {
+      this.#source = source;
+      this.#fromSource = new Int32Array(source.count);
+    }
+    return added;
   }
 
   /** An `<si>` or `<is>` without prefixes. */

@@ -22,7 +22,14 @@ export const codec: Codec = {
     for await (const chunk of zlib.createInflateRaw(options).end(compressed)) yield plain(chunk);
   },
 
-  deflate: (bytes) => plain(zlib.deflateRawSync(bytes, { level: LEVEL })),
+  // Setting up costs more than compressing a small part, and less with small tables.
+  deflate: (bytes) =>
+    plain(
+      zlib.deflateRawSync(bytes, {
+        level: LEVEL,
+        ...(bytes.length < 8192 && { windowBits: 13, memLevel: 5, chunkSize: 2048 }),
+      }),
+    ),
 
   deflatePiece: (bytes) =>
     new Promise((resolve, reject) => {

@@ -1,7 +1,7 @@
 // Sorting and grouping both give each record a small whole number, and then order the records by counting.
 import { Comparable } from "../../language/compare.ts";
 import { asText } from "../../language/values.ts";
-import { BLANK, type Column, NUMBER } from "../../source/column.ts";
+import { BLANK, type Column, DATE, NUMBER } from "../../source/column.ts";
 
 /** A number from 0 to `count` - 1 for each record. */
 export interface Ranks {
@@ -29,8 +29,33 @@ export const rankByText = (column: Column, rows: Int32Array): Ranks =>
 export const rankPairs = (outer: Ranks, inner: Ranks): Ranks =>
   rankByAppearance(outer.of.length, (i) => (outer.of[i] as number) * inner.count + (inner.of[i] as number));
 
-/** Ranks by comparison; equal values share a rank. Only the distinct values are compared. */
+/** Ranks by comparison; equal values share a rank. */
 export function rankByValue(column: Column, rows: Int32Array, descending: boolean): Ranks {
+  const kind = rows.length > 0 ? column.kind(rows[0] as number) : BLANK;
+  const isNumeric = (kind === NUMBER || kind === DATE) && rows.every((row) => column.kind(row) === kind);
+  const { of, count } = isNumeric ? rankPayloads(column, rows) : rankComparables(column, rows);
+  return { of: descending ? of.map((rank) => count - 1 - rank) : of, count };
+}
+
+/** A column of only numbers, or only dates, is sorted natively. A value's rank is how many are below it. */
+function rankPayloads(column: Column, rows: Int32Array): Ranks {
+  const sorted = new Float64Array(rows.length).map((_, i) => column.payload(rows[i] as number)).sort();
+  const of = rows.map((row) => {
+    const payload = column.payload(row);
+    let low = 0;
+    let high = sorted.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((sorted[middle] as number) < payload) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  });
+  return { of, count: rows.length };
+}
+
+/** Only the distinct values are compared. */
+function rankComparables(column: Column, rows: Int32Array): Ranks {
   const byKind: Map<number, number>[] = [];
   const distinct: Comparable[] = [];
   const ids = rows.map((row) => {
@@ -40,7 +65,7 @@ export function rankByValue(column: Column, rows: Int32Array, descending: boolea
     const known = byKind[kind].get(payload);
     if (known !== undefined) return known;
     byKind[kind].set(payload, distinct.length);
-    return distinct.push(new Comparable(kind === NUMBER ? payload : column.value(row))) - 1;
+    return distinct.push(new Comparable(column.value(row))) - 1;
   });
 
   const value = (id: number): Comparable => distinct[id] as Comparable;
@@ -51,10 +76,7 @@ export function rankByValue(column: Column, rows: Int32Array, descending: boolea
     if (i > 0 && value(sorted[i - 1] as number).compareTo(value(id)) !== 0) rank++;
     rankOf[id] = rank;
   }
-  return {
-    of: ids.map((id) => (descending ? rank - (rankOf[id] as number) : (rankOf[id] as number))),
-    count: rank + 1,
-  };
+  return { of: ids.map((id) => rankOf[id] as number), count: rank + 1 };
 }
 
 /** The records' indexes, ordered by the first ranking, then the next. Stable, and linear. */

@@ -1,3 +1,4 @@
+import { concat } from "../../ooxml/bytes.ts";
 import { partKey } from "../../ooxml/package.ts";
 import { StringTable } from "../../ooxml/strings/string-table.ts";
 import { element } from "../../ooxml/xml/element.ts";
@@ -26,7 +27,7 @@ export async function* writeBook(
 
   const zip = new ZipWriter();
   const written = new Set([FIRST_PART]);
-  if (book.pkg.has(FIRST_PART)) yield* zip.add(book.pkg.entry(FIRST_PART));
+  if (book.pkg.has(FIRST_PART)) yield concat(zip.add(book.pkg.entry(FIRST_PART)));
   for (const sheet of output.sheets) {
     const { shell, extent } = sheet;
     if (!shell) continue;
@@ -43,6 +44,6 @@ export async function* writeBook(
     written.add(partKey(name));
     yield* zip.stream(name, strings.chunks(template.strings.root ?? element("sst", { xmlns: book.namespace })));
   }
-  for (const name of book.pkg.names()) if (!written.has(partKey(name))) yield* zip.add(book.pkg.entry(name));
-  yield zip.finish();
+  const others = book.pkg.names().filter((name) => !written.has(partKey(name)));
+  yield concat([...others.flatMap((name) => zip.add(book.pkg.entry(name))), zip.finish()]);
 }

@@ -2,7 +2,7 @@
 import { ErrorValue, Link, type Value } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { formatCell } from "../../ooxml/address.ts";
-import type { ByteWriter } from "../../ooxml/byte-writer.ts";
+import type { ByteWriter, Fragment } from "../../ooxml/byte-writer.ts";
 import { encode } from "../../ooxml/bytes.ts";
 import { DAY_MS, timeToSerial } from "../../ooxml/dates.ts";
 import { cellXmlTail } from "../../ooxml/sheet/cell-xml.ts";
@@ -42,10 +42,8 @@ export class CellWriter {
     this.#limits = shared.template.book.pkg.limits;
   }
 
-  /** `digits` is the row's number as bytes. */
-  write(slot: Slot, row: number, digits: ByteWriter): void {
-    this.#out.write(slot.head);
-    this.#out.write(digits.bytes, 0, digits.length);
+  /** Writes what follows the cell's address. */
+  write(slot: Slot, row: number): void {
     if (slot.column !== undefined && this.#copyField(slot, slot.column)) return;
     const { bound, override } = slot;
     if (override !== undefined) {
@@ -101,7 +99,7 @@ export class CellWriter {
         bound.format === "date" ? slot.cell.style : this.#shared.dateStyles.of(slot.cell.style, time % DAY_MS !== 0);
       this.#number(cellTails(style).number, timeToSerial(time, this.#date1904));
     } else if (value instanceof ErrorValue) {
-      this.#out.write(slot.tails.error);
+      this.#out.put(slot.tails.error);
       this.#out.text(`${value.text}</v></c>`);
     } else if (value instanceof Link) {
       this.#links.add(formatCell({ row, col: slot.col }), value.url, bound.marked.location);
@@ -137,14 +135,14 @@ export class CellWriter {
 
   #string(slot: Slot, index: number): void {
     this.#strings.references++;
-    this.#out.write(slot.tails.string);
+    this.#out.put(slot.tails.string);
     this.#out.integer(index);
-    this.#out.write(END_VALUE);
+    this.#out.put(END_VALUE);
   }
 
-  #number(tail: Uint8Array, value: number): void {
-    this.#out.write(tail);
+  #number(tail: Fragment, value: number): void {
+    this.#out.put(tail);
     this.#out.number(value);
-    this.#out.write(END_VALUE);
+    this.#out.put(END_VALUE);
   }
 }

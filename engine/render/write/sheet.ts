@@ -1,6 +1,5 @@
 import { formatRange } from "../../ooxml/address.ts";
-import { ByteWriter } from "../../ooxml/byte-writer.ts";
-import { encode } from "../../ooxml/bytes.ts";
+import { ByteWriter, Fragment } from "../../ooxml/byte-writer.ts";
 import { addLinks } from "../../ooxml/sheet/links.ts";
 import { aroundRows } from "../../ooxml/sheet/shell.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
@@ -12,7 +11,7 @@ import { Links } from "./links.ts";
 import { followMerges } from "./merges.ts";
 import { Rows } from "./rows.ts";
 
-const [START_ROW, END_ROW] = [encode('<row r="'), encode("</row>")];
+const [START_ROW, END_ROW] = [new Fragment('<row r="'), new Fragment("</row>")];
 
 export interface SheetJob extends Shared {
   readonly output: OutputBook;
@@ -24,7 +23,7 @@ export interface SheetJob extends Shared {
 /** A sheet's XML, a chunk at a time. */
 export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: SheetJob): AsyncGenerator<Uint8Array> {
   const { book, warnings } = job.output;
-  const out = new ByteWriter();
+  const out = new ByteWriter(8192);
   shell.child("dimension")?.set("ref", sheet.extent ? formatRange(sheet.extent) : "A1");
   followColumns(shell, sheet.layout);
   out.text(aroundRows(shell)[0]);
@@ -45,18 +44,21 @@ export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: Sh
 
 /** Writes rows until a chunk is full or none is left, and gives their number. Hot path. */
 function writeRows(rows: Rows, cells: CellWriter, out: ByteWriter): number {
-  const digits = new ByteWriter(16);
   let count = 0;
   for (; out.length < CHUNK_SIZE; count++) {
     const line = rows.next();
     if (!line) break;
-    digits.length = 0;
-    digits.integer(rows.number);
-    out.write(START_ROW);
-    out.write(digits.bytes, 0, digits.length);
+    out.put(START_ROW);
+    const digits = out.length;
+    out.integer(rows.number);
+    const width = out.length - digits;
     out.write(line.tail);
-    for (const slot of line.slots) cells.write(slot, rows.number, digits);
-    out.write(END_ROW);
+    for (const slot of line.slots) {
+      out.put(slot.head);
+      out.repeat(digits, width);
+      cells.write(slot, rows.number);
+    }
+    out.put(END_ROW);
   }
   return count;
 }

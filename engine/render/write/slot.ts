@@ -1,3 +1,4 @@
+import type { Fragment } from "../../ooxml/byte-writer.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { Column } from "../../source/column.ts";
 import type { BlockFrame, BoundCell } from "../bind/cells.ts";
@@ -16,7 +17,7 @@ export class Slot {
   readonly cell: Cell;
   readonly col: number;
   readonly focus: Focus;
-  readonly head: Uint8Array;
+  readonly head: Fragment;
   readonly tails: Tails;
   readonly override: Override | undefined;
   readonly bound: BoundCell | undefined;

@@ -1,0 +1,74 @@
+// The records around a zip's data, field by field as PKWARE's APPNOTE has them.
+import type { ByteWriter } from "../byte-writer.ts";
+import { encode } from "../bytes.ts";
+import * as zip from "./format.ts";
+
+const [DESCRIPTOR_FLAG, UTF8_FLAG] = [8, 0x800];
+const [PLAIN_VERSION, ZIP64_VERSION] = [20, 45];
+/** 1980-01-01, the format's first day: the same input gives the same bytes at any time, in any zone. */
+const DOS_DATE = 0x21;
+
+export interface Header {
+  readonly name: string;
+  readonly method: number;
+  readonly offset: number;
+  /** Whether its checksum and sizes follow its data. */
+  readonly streamed: boolean;
+  /** Whether its sizes take 64 bits, however small they turn out. */
+  readonly huge: boolean;
+  crc: number;
+  size: number;
+  compressedSize: number;
+}
+
+const isWide = ({ huge, size, compressedSize }: Header): boolean =>
+  huge || Math.max(size, compressedSize) >= zip.MAX_32;
+
+export function writeLocalHeader(out: ByteWriter, header: Header): void {
+  const wide = isWide(header) ? [header.size, header.compressedSize] : [];
+  writeSharedFields(out.uint(4, zip.LOCAL_HEADER), header, wide);
+  writeNameAndExtra(out, header, wide);
+}
+
+export function writeDescriptor(out: ByteWriter, header: Header): void {
+  const width = isWide(header) ? 8 : 4;
+  out.uint(4, zip.DATA_DESCRIPTOR).uint(4, header.crc).uint(width, header.compressedSize).uint(width, header.size);
+}
+
+export function writeCentralHeader(out: ByteWriter, header: Header): void {
+  const wide = isWide(header) ? [header.size, header.compressedSize] : [];
+  if (header.offset >= zip.MAX_32) wide.push(header.offset);
+  writeSharedFields(out.uint(4, zip.CENTRAL_HEADER).uint(2, ZIP64_VERSION), header, wide);
+  // No comment, disk number or attributes.
+  out.uint(10, 0).uint(4, Math.min(header.offset, zip.MAX_32));
+  writeNameAndExtra(out, header, wide);
+}
+
+/** `size` and `offset` are the central directory's. */
+export function writeEnd(out: ByteWriter, count: number, size: number, offset: number): void {
+  if (count >= zip.MAX_16 || offset + size >= zip.MAX_32) {
+    out.uint(4, zip.ZIP64_END).uint(8, 44).uint(2, ZIP64_VERSION).uint(2, ZIP64_VERSION).uint(8, 0);
+    out.uint(8, count).uint(8, count).uint(8, size).uint(8, offset);
+    const end = offset + size;
+    out.uint(4, zip.ZIP64_LOCATOR).uint(4, 0).uint(8, end).uint(4, 1);
+  }
+  const entries = Math.min(count, zip.MAX_16);
+  out.uint(4, zip.END).uint(4, 0).uint(2, entries).uint(2, entries);
+  out.uint(4, Math.min(size, zip.MAX_32)).uint(4, Math.min(offset, zip.MAX_32)).uint(2, 0);
+}
+
+function writeSharedFields(out: ByteWriter, header: Header, wide: readonly number[]): void {
+  const { name, streamed, method, crc, size, compressedSize } = header;
+  const nameSize = /^[ -~]*$/.test(name) ? name.length : encode(name).length;
+  out.uint(2, wide.length > 0 ? ZIP64_VERSION : PLAIN_VERSION);
+  out.uint(2, (streamed ? DESCRIPTOR_FLAG : 0) | (nameSize > name.length ? UTF8_FLAG : 0));
+  out.uint(2, method).uint(2, 0).uint(2, DOS_DATE).uint(4, crc);
+  out.uint(4, isWide(header) ? zip.MAX_32 : compressedSize).uint(4, isWide(header) ? zip.MAX_32 : size);
+  out.uint(2, nameSize).uint(2, wide.length > 0 ? 4 + wide.length * 8 : 0);
+}
+
+function writeNameAndExtra(out: ByteWriter, { name }: Header, wide: readonly number[]): void {
+  out.text(name);
+  if (wide.length > 0) out.uint(2, zip.ZIP64_EXTRA).uint(2, wide.length * 8);
+  for (const value of wide) out.uint(8, value);
+}
