@@ -3,12 +3,15 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { packagePath } from "../../runners/package-path.ts";
+import { exclusions } from "./exclusions.ts";
 
 export interface Mutant {
   id: string;
   fileName: string;
   original: string;
   replacement: string;
+  /** Why it is excluded, if it is. */
+  statusReason?: string;
   /** Lines and columns count from 0. */
   location: { start: { line: number; column: number }; end: { line: number; column: number } };
 }
@@ -65,7 +68,7 @@ async function instrument(paths: string[]): Promise<Instrumented> {
   const { Instrumenter } = await import(stryker);
   const silent = { debug() {}, info() {}, warn: console.warn, isDebugEnabled: () => false };
   const files = paths.map((name) => ({ name, mutate: true, content: readFileSync(packagePath(name), "utf8") }));
-  const options = { plugins: null, excludedMutations: [], ignorers: [] };
+  const options = { plugins: null, excludedMutations: [], ignorers: [exclusions] };
   const instrumented: Instrumented = await new Instrumenter(silent).instrument(files, options);
   for (const mutant of instrumented.mutants) {
     mutant.original = excerpt(files.find(({ name }) => name === mutant.fileName)?.content ?? "", mutant.location);

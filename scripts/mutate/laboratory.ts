@@ -39,7 +39,7 @@ export class Laboratory {
 
   async #start(): Promise<ChildProcess> {
     const worker = fork(new URL("worker.ts", import.meta.url), [this.#scriptPath], {
-      execArgv: [...process.execArgv, "--max-old-space-size=1024"],
+      execArgv: [...process.execArgv, "--max-old-space-size=1024", "--min-semi-space-size=32"],
       // In UTC, a mutant that reads the host's zone could not be told from the original.
       env: { ...process.env, TZ: "America/New_York" },
     });

@@ -45,14 +45,15 @@ if (paths.length === 0) {
 }
 
 setPriority(19);
-const { script, mutants } = await instrumentEngine(paths);
+const { script, mutants: all } = await instrumentEngine(paths);
+const mutants = all.filter(({ statusReason }) => !statusReason);
 const scriptPath = packagePath("out/mutate/engine.cjs");
 writeWhole(scriptPath, script);
 const first = new Laboratory(scriptPath);
 const laboratories = [first, ...Array.from({ length: availableParallelism() - 1 }, () => new Laboratory(scriptPath))];
 try {
   const results = await tryAll(mutants, await first.baseline(), laboratories);
-  console.log(`\n${formatSummary(results)}`);
+  console.log(`\n${formatSummary(results)}\n${all.length - mutants.length} more mutants are excluded`);
   process.exitCode = score(results) >= GOAL ? 0 : 1;
 } finally {
   for (const laboratory of laboratories) laboratory.close();
