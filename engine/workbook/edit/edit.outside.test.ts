@@ -51,13 +51,16 @@ it.each(features)("deletes any sheet of $path without a fault", async ({ bytes }
   }
 });
 
-it("leaves every workbook sound after every kind of edit", async () => {
-  const cases = [];
-  for (const { path, bytes } of OUTSIDE_FILES.filter((file) => !file.password)) {
-    const book = await openWorkbook(bytes);
-    for (const [i, sheet] of book.sheets.entries()) sheet.rename(`New ${i} 'é`).copy(`Copy ${i}`);
-    editEverything(book);
-    cases.push({ name: path, output: await book.save(), template: path.startsWith("other/") ? undefined : bytes });
-  }
-  expect(await unsound(cases)).toEqual([]);
-});
+it.each(["features", "readers", "other"])(
+  "leaves every workbook of %s sound after every kind of edit",
+  async (folder) => {
+    const cases = [];
+    for (const { path, bytes } of OUTSIDE_FILES.filter((file) => file.path.startsWith(folder) && !file.password)) {
+      const book = await openWorkbook(bytes);
+      for (const [i, sheet] of book.sheets.entries()) sheet.rename(`New ${i} 'é`).copy(`Copy ${i}`);
+      editEverything(book);
+      cases.push({ name: path, output: await book.save(), template: folder === "other" ? undefined : bytes });
+    }
+    expect(await unsound(cases)).toEqual([]);
+  },
+);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { changedParts } from "../../testing/parts.ts";
+import { changedParts, withParts } from "../../testing/parts.ts";
 import { buildWorkbook, openWorkbook } from "../index.ts";
 import { bookOf, rawSheet } from "../testing/books.ts";
 import { foreignBook } from "../testing/samples.ts";
@@ -69,6 +69,16 @@ it.each([
   );
   edit(book);
   expect(await withoutResults(book)).toEqual(isStale ? ["Out!A1", "Out!B1"] : []);
+});
+
+it("passes through a formula without a result, whose sheet stays as it was", async () => {
+  const sheets = [{ rows: [[1, { formula: "Sheet2!A1", result: 1 }]] }, { rows: [[{ formula: "Sheet1!A1" }]] }];
+  const bytes = withParts(await buildWorkbook({ sheets }), {
+    "xl/worksheets/sheet2.xml": (xml) => xml.replace("<row", "\n$&"),
+  });
+  const book = await openWorkbook(bytes);
+  expect(await book.sheet().set("A1", 2).rows()).toEqual([[2]]);
+  expect(changedParts(bytes, await book.save())).toEqual(["xl/worksheets/sheet1.xml"]);
 });
 
 it("trusts a given result until an input changes after it", async () => {

@@ -67,7 +67,10 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
         precedents.ranges.push({ part, range: withMargins(resultRange(cell)) });
       for (const each of precedents.ranges) precedents.topics.add(`sheet ${each.part}`);
       const time = (cell.formula && changes.formulaTimes.get(cell.formula)) ?? 0;
-      const invalidate = () => dropResult(session.edit(part), cell).map(({ row, col }) => ({ part, row, col }));
+      // A sheet whose formula has no result to lose can stay as it is.
+      const hasResult = cell.value !== undefined || cell.inline !== undefined || arrayRange(cell) !== undefined;
+      const invalidate = () =>
+        (hasResult ? dropResult(session.edit(part), cell) : [cell]).map(({ row, col }) => ({ part, row, col }));
       yield [{ time, invalidate }, precedents];
     }
   }
