@@ -1,7 +1,7 @@
 // Whether Excel would open an output as gladly as what it was made from.
 import { faultsOf } from "./faults/index.ts";
 import { changedParts } from "./parts.ts";
-import { validate } from "./validator.ts";
+import { type ValidatorError, validate } from "./validator.ts";
 
 export interface Case {
   readonly name: string;
@@ -29,23 +29,32 @@ export function newFaults(output: Uint8Array, template?: Uint8Array): string[] {
  * `XTL_VALIDATE=singly` in the environment gives every workbook a run of the validator to itself.
  */
 export async function unsound(cases: readonly Case[]): Promise<string[]> {
-  // A bundle has no styles.
-  const restyled = cases.filter(
-    ({ output, template }) => !template || changedParts(template, output).some((part) => /styles/i.test(part)),
+  // A bundle has no styles. It only clears workbooks: one that it does not is looked at alone.
+  const isRestyled = ({ output, template }: Case) =>
+    !template || changedParts(template, output).some((part) => /styles/i.test(part));
+  const shared = process.env.XTL_VALIDATE === "singly" ? [] : cases.filter((each) => !isRestyled(each));
+  const screened = await newErrors(shared, false);
+  const doubtful = cases.filter((each) => screened.get(each)?.length !== 0);
+  const errors = await newErrors(doubtful, true);
+  return cases.flatMap((each) =>
+    [...new Set([...(errors.get(each) ?? []), ...newFaults(each.output, each.template)])].map(
+      (fault) => `${each.name}: ${fault}`,
+    ),
   );
-  const single = new Set(restyled.flatMap(({ output, template }) => [output, template]));
-  const alone = (bytes: Uint8Array) => process.env.XTL_VALIDATE === "singly" || single.has(bytes);
+}
+
+async function newErrors(cases: readonly Case[], alone: boolean): Promise<Map<Case, string[]>> {
   const found = await validate(
     cases.map(({ output }) => output),
     alone,
   );
   const suspects = cases.flatMap(({ output, template }) => (template && found.get(output)?.length ? [template] : []));
-  const inherited = await validate(suspects, () => true);
-
-  return cases.flatMap(({ name, output, template }) => {
-    const [before = [], after = []] = [template && inherited.get(template), found.get(output)].map((errors) =>
-      errors?.map(({ part, description }) => `${part}: ${description}`),
-    );
-    return [...new Set([...beyond(before, after), ...newFaults(output, template)])].map((fault) => `${name}: ${fault}`);
-  });
+  const inherited = await validate(suspects, alone);
+  const texts = (errors: ValidatorError[] = []) => errors.map(({ part, description }) => `${part}: ${description}`);
+  return new Map(
+    cases.map((each) => [
+      each,
+      beyond(texts(each.template && inherited.get(each.template)), texts(found.get(each.output))),
+    ]),
+  );
 }

@@ -13,14 +13,14 @@ export interface ValidatorError {
   readonly description: string;
 }
 
-/** The errors of each workbook. Those for which `alone` says no share runs, as bundle.ts describes. */
+/** The errors of each workbook. Unless each is to go `alone`, they share runs, as bundle.ts describes. */
 export async function validate(
   workbooks: readonly Uint8Array[],
-  alone: (workbook: Uint8Array) => boolean,
+  alone: boolean,
 ): Promise<Map<Uint8Array, ValidatorError[]>> {
   const groups = new Map<unknown, Uint8Array[]>();
   for (const bytes of new Set(workbooks)) {
-    const key = alone(bytes) ? bytes : workbookForm(bytes);
+    const key = alone ? bytes : workbookForm(bytes);
     groups.set(key, [...(groups.get(key) ?? []), bytes]);
   }
   const errors = new Map<Uint8Array, ValidatorError[]>();

@@ -12,11 +12,13 @@ export function followLinks(context: Context, sheet: OutputSheet): void {
   followRelationships(context, sheet);
   const tree = context.treeOf(sheet);
   if (!tree) return;
+  const related = readRelationships(context.book.pkg, sheet.part);
+  const toFiles = new Set(related.flatMap(({ id, target }) => (target.startsWith("#") ? [] : id)));
   let room = MOST_LINKS - tree.descendants("hyperlink").length;
   replaceAll(tree, "hyperlink", (link) => {
     const range = parseRange(link.get("ref") ?? "");
     if (!range) return [link];
-    if (!followTarget(context, sheet, link)) return [];
+    if (!toFiles.has(link.get(link.prefixed("id") ?? "") ?? "") && !followTarget(context, sheet, link)) return [];
     if (link.get("display")?.includes("{{")) link.set("display", undefined);
     const copies = sheet.layout.copies(range);
     // A link beyond Excel's limit would make it offer to repair the file; one range holds the copies instead.
@@ -36,18 +38,9 @@ function followTarget(context: Context, sheet: OutputSheet, link: XmlElement): b
   if (!target) return true;
   const { references } = context.analysis.parse(target);
   if (references.some((reference) => context.reservedSheet(reference))) return false;
-  if (isToAnotherFile(context, sheet, link)) return true;
   const chosen = chooseFormula(context, target, { sheet }, `link on ${link.get("ref")}`);
   if (chosen !== target) link.set("location", chosen);
   return true;
-}
-
-function isToAnotherFile({ book }: Context, sheet: OutputSheet, link: XmlElement): boolean {
-  const id = link.get(link.prefixed("id") ?? "");
-  return (
-    id !== undefined &&
-    !readRelationships(book.pkg, sheet.part).some((each) => each.id === id && each.target.startsWith("#"))
-  );
 }
 
 /** Shapes' links, and some writers' links on cells, are relationships to `#Sheet!A1`. */

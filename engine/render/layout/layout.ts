@@ -69,7 +69,7 @@ export class Layout {
       .map((piece: Partial<Repeat> & { range: Range }) => ({ ...piece, rows: this.#rows(piece.range) }))
       .filter(({ rows }) => isOrdered(rows));
     const occupied = (): Area[] =>
-      [...pieces.map(({ range }) => range), ...cells.map(cellRange)].map((range) => [
+      [...repeats.map(({ range }) => range), ...solids, ...cells.map(cellRange)].map((range) => [
         this.#rows(range),
         columns(range),
       ]);
