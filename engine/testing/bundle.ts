@@ -1,10 +1,10 @@
 // Many workbooks as one package, so that the validator sees them in one run. Each gets a numbered folder. A package
 // can have only one workbook part and one string table, so all sheets are tied to the first workbook, and all strings
-// are put together. Left out are the styles, the values in the other workbook parts, and indexes into either;
+// are put together. Left out are the styles, the details of the other workbook parts, and indexes into either;
 // `faultsOf` checks those.
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { type Package, relationshipsPart } from "../../runners/judge/package.ts";
-import { type Element, serialize } from "../../runners/judge/xml.ts";
+import { serialize } from "../../runners/judge/xml.ts";
 import { CONTENT_TYPES, contentTypes, findAll, openParts, related, workbookPart } from "./parts.ts";
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
@@ -22,14 +22,11 @@ const STYLES = Object.entries({ fonts: "font", cellXfs: "xf", dxfs: "dxf" })
 /** The kinds of part of which a workbook may have any number. */
 const REPEATABLE = /(sheet|Cache|CacheDefinition|externalLink)$/;
 
-/** The names and order of the workbook part's elements and attributes. Only workbooks of one form share a bundle. */
+/** The workbook part's namespace, and the order of its children. Only workbooks of one form share a bundle. */
 export function workbookForm(bytes: Uint8Array): string {
-  const form = ({ name, attributes, children }: Element): string => {
-    const inner = children.map(form).filter((each, i, all) => each !== all[i - 1]);
-    return `${name} ${Object.keys(attributes)} (${inner})`;
-  };
   const pkg = openParts(bytes);
-  return form(pkg.xml(workbookPart(pkg), { verbatim: true }));
+  const { attributes, children } = pkg.xml(workbookPart(pkg), { verbatim: true });
+  return [attributes.xmlns, ...children.map(({ name }) => name)].join(" ");
 }
 
 export function bundle(workbooks: readonly Uint8Array[]): Uint8Array {

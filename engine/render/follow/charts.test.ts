@@ -1,7 +1,17 @@
 import { expect, it } from "vitest";
 import type { Element } from "../../../runners/judge/xml.ts";
 import { changedParts, findAll } from "../../testing/parts.ts";
-import { CHART_FRAME, chart, drawing, paragraph, series, sparklines, textBox, textRef } from "./testing/features.ts";
+import {
+  CHART_FRAME,
+  chart,
+  drawing,
+  paragraph,
+  series,
+  sparklines,
+  textBox,
+  textRef,
+  together,
+} from "./testing/features.ts";
 import { each, HEADER, NONE, type Output, RECORD, render, SORT } from "./testing/render.ts";
 import { type CellSource, type Part, template } from "./testing/template.ts";
 
@@ -95,6 +105,20 @@ it("leaves a chart of cells beside the block byte for byte", async () => {
     },
   });
   expect(changedParts(book, (await render(book)).bytes)).toEqual(["xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"]);
+});
+
+it("drops the data that a chart and a sparkline read from a sheet that got no copy", async () => {
+  const [items, counts] = ["'{{ Kind }}'!$A$2", "'{{ Kind }}'!$B$2"];
+  const Summary = {
+    rows: [[`=SUBTOTAL(9,${counts})`]],
+    ...together(charted(series(items, counts)), sparklines({ B1: counts })),
+  };
+  const output = await render(template({ "{{ Kind }}": { rows: [NONE, RECORD] }, Summary }));
+  expect(findAll(output.part(0, "drawing", "chart"), "ser")[0]?.children.map(({ name }) => name)).toEqual([
+    "c:idx",
+    "c:order",
+  ]);
+  expect(each(output.part(), "f")).toEqual(["SUBTOTAL(9,IF(1,0))"]);
 });
 
 it("drops the cache of a series that a computed name gives", async () => {

@@ -1,9 +1,9 @@
 // A chart's series grow with their cells, and the values that it keeps of them are read again from the output.
 import { drawingParts } from "../../ooxml/drawing.ts";
-import { areaOf } from "../../ooxml/formula.ts";
+import { areaOf, Formula } from "../../ooxml/formula.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
-import { type Direction, directionOf } from "./addresses.ts";
+import { type Direction, directionOf, type Growth } from "./addresses.ts";
 import { writeCache } from "./chart-cache.ts";
 import type { Context } from "./context.ts";
 import { formulaMapper, targetOf } from "./references.ts";
@@ -25,24 +25,36 @@ export function followCharts(context: Context, sheet: OutputSheet): void {
   }
 }
 
-function followUnder(context: Context, sheet: OutputSheet, owner: XmlElement, inherited: Direction): void {
+/** Says whether `owner` still has its cells. One that read a sheet that is not in the output has none, and goes. */
+function followUnder(context: Context, sheet: OutputSheet, owner: XmlElement, inherited: Direction): boolean {
   const direction = seriesDirection(context, sheet, owner) ?? inherited;
-  for (const holder of owner.all()) {
-    followUnder(context, sheet, holder, direction);
-    const element = holder.child("f") ?? holder.child("sqref");
-    const written = element && context.analysis.parse(element.text);
-    if (!element || !written || !context.analysis.isChanged(written, sheet.template)) continue;
+  owner.remove((child) => !followUnder(context, sheet, child, direction));
+  const growth = LABELS.has(owner.local) ? "first" : direction;
+  return owner.all().every((holder) => followReference(context, sheet, owner, holder, growth));
+}
 
-    const growth = LABELS.has(owner.local) ? "first" : direction;
-    const meant = context.analysis.resolve(written);
-    const isHidden = HIDDEN_NAME.test(element.text);
-    const followed = formulaMapper(context, isHidden ? meant : written, { sheet }, growth)(0);
-    element.text = isHidden ? hide(context, sheet, element.text, followed) : followed;
-    // The author's own name grows only if references follow; otherwise Excel reads it afresh.
-    const isKnown = meant === written || isHidden || (context.template.follows && meant.lone?.corners.length === 2);
-    const series = isKnown ? readSeries(context, meant, sheet, growth) : undefined;
-    if (element.local === "f") writeCache(holder, owner, series, context.book.date1904);
-  }
+function followReference(
+  context: Context,
+  sheet: OutputSheet,
+  owner: XmlElement,
+  holder: XmlElement,
+  growth: Growth,
+): boolean {
+  const { analysis, template, book } = context;
+  const element = holder.child("f") ?? holder.child("sqref");
+  const written = element && analysis.parse(element.text);
+  if (!element || !written || !analysis.isChanged(written, sheet.template)) return true;
+
+  const meant = analysis.resolve(written);
+  const isHidden = HIDDEN_NAME.test(element.text);
+  const followed = formulaMapper(context, isHidden ? meant : written, { sheet }, growth)(0);
+  if (!isHidden && new Formula(followed).references.length === 0) return false;
+  element.text = isHidden ? hide(context, sheet, element.text, followed) : followed;
+  // The author's own name grows only if references follow; otherwise Excel reads it afresh.
+  const isKnown = meant === written || isHidden || (template.follows && meant.lone?.corners.length === 2);
+  const series = isKnown ? readSeries(context, meant, sheet, growth) : undefined;
+  if (element.local === "f") writeCache(holder, owner, series, book.date1904);
+  return true;
 }
 
 /** The categories and labels of a series run the way that its values do. */

@@ -119,7 +119,7 @@ const CASES: Record<string, Calculation> = {
       },
     },
     book: summed.book,
-    values: { A2: "Ink", B2: 5, A3: "Map", B3: 7, A4: "Pen", B4: 2, B5: 14 },
+    values: { A2: "Pen", B2: 2, A3: "Ink", B3: 5, A4: "Map", B4: 7, B5: 14 },
   },
 };
 

@@ -19,6 +19,9 @@ export type Mode = "verbatim" | Growth;
 
 /** Stands for a sheet, a table or a column that the output lacks, since Excel would take its name for damage. */
 const NOTHING = "0";
+/** Excel takes a constant for damage where these want cells. It lets any `IF` through, since that might give cells. */
+const NEEDS_CELLS =
+  /^(\w+IFS?|COUNTBLANK|SUBTOTAL|AGGREGATE|OFFSET|ROW|COLUMN|CELL|AREAS|RANK.*|ISFORMULA|FORMULATEXT)$/;
 
 /** Gives a formula's text for each copy of the cell that holds it. */
 export function formulaMapper(
@@ -28,9 +31,13 @@ export function formulaMapper(
   mode: Mode,
 ): (copy: number) => string {
   const mappers = formula.references.map((reference) => referenceMapper(context, reference, origin, mode));
+  const needsCells = formula.functions.some((name) => NEEDS_CELLS.test(name));
   return (copy) => {
     let next = 0;
-    return formula.map((reference) => mappers[next++]?.(copy) ?? reference);
+    return formula.map((reference) => {
+      const mapped = mappers[next++]?.(copy) ?? reference;
+      return needsCells && typeof mapped === "string" ? `IF(1,${mapped})` : mapped;
+    });
   };
 }
 

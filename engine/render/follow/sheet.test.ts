@@ -42,6 +42,18 @@ it("gives each copy of a thread its own ids, which its note shares", async () =>
   }
 });
 
+it("moves a form control, and ties it to its own copy's cell", async () => {
+  const box = `<v:shape id="_x0000_s1030"><x:ClientData ObjectType="Checkbox"><x:Anchor>0, 1, 2, 1, 1, 1, 3, 1</x:Anchor><x:FmlaLink>'{{ Kind }}'!$B$2</x:FmlaLink></x:ClientData></v:shape>`;
+  const book = withParts(template({ "{{ Kind }}": { rows: [RECORD], ...notes([]) } }, { follow: true }), {
+    "xl/drawings/vmlDrawing1.vml": (vml) => vml.replace("</xml>", () => `${box}</xml>`),
+  });
+  const output = await render(book);
+  expect([0, 1].map((i) => fields(vmlOf(output, i), /<x:(?:Anchor|FmlaLink)>([^<]*)/g))).toEqual([
+    ["0, 1, 3, 1, 1, 1, 4, 1", "Desk!$B$3"],
+    ["0, 1, 2, 1, 1, 1, 3, 1", "'R&amp;D'!$B$2"],
+  ]);
+});
+
 const extended = (cell: string) =>
   `<extLst><ext uri="{78C0D931-6437-407d-A8EE-F0AAD7539E65}" ${X14}><x14:conditionalFormattings><x14:conditionalFormatting><x14:cfRule type="expression" priority="2">` +
   `<xm:f>${cell}&gt;Rates!$A$1</xm:f><x14:dxf/></x14:cfRule><xm:sqref>${cell}</xm:sqref></x14:conditionalFormatting></x14:conditionalFormattings></ext>` +

@@ -32,6 +32,8 @@ function followSparkline(context: Context, sheet: OutputSheet, sparkline: XmlEle
   return Array.from({ length: count }, (_, copy) => {
     const each = writeSqref(sparkline.clone(), formatCell({ ...at(copy), ...lane }));
     for (const data of each.all("f")) data.text = texts(copy);
+    // Its data was on a sheet that is not in the output.
+    each.remove((data) => data.local === "f" && /^[\d{"]/.test(data.text));
     return each;
   });
 }

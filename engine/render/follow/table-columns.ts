@@ -29,8 +29,10 @@ export function followColumns(
     const header = { row: range.top, col: range.left + i };
     // Columns repeat when a block to the right crosses the table.
     const { repeat, count } = sheet.layout.track(header);
+    // A marker whose header cell is gone names nothing.
+    const orphan = old.includes("{{") ? "" : undefined;
     const values = Array.from({ length: repeat?.direction === "right" ? count : 1 }, (_, copy) =>
-      has.header ? valueAt(sheet, header, copy) : undefined,
+      has.header ? valueAt(sheet, header, copy) : orphan,
     );
     const names = values.map((value) => {
       const text = value === undefined ? old : cut(asText(value));
@@ -47,6 +49,7 @@ export function followColumns(
       if (copy > 0) each.set("id", ++lastId).set(each.prefixed("uid") ?? "", undefined);
       if (name !== old) each.set("name", asAttribute(name));
       if (has.totals) followLabel(sheet, each, { ...header, row: range.bottom }, copy);
+      else if (each.get("totalsRowLabel")?.includes("{{")) each.set("totalsRowLabel", undefined);
       return each;
     });
   });

@@ -117,6 +117,12 @@ it("loses no record when the header row is the block", async () => {
   expect(output.cells()).toMatchObject({ A1: "Pen", B1: "2", A3: "Map", B3: "7", A4: "a" });
 });
 
+it("keeps no marker in its columns when its header row vanishes", async () => {
+  const output = await render(template({ Report: { rows: [RECORD, ["a", 1], NONE], ...table("A1:B2", RECORD) } }));
+  expect(output.part(0, "table").attributes).toMatchObject({ ref: "A1:B1", headerRowCount: "0" });
+  expect(each(output.part(0, "table"), "tableColumn", "name")).toEqual(["Column1", "Column2"]);
+});
+
 it("goes when its rows were all directive rows", async () => {
   const output = await render(template({ Report: { rows: [HEADER, SORT, RECORD], ...table("A1:B2", HEADER) } }));
   expect([output.path(0, "table"), each(output.part(), "tableParts")]).toEqual(["no table", []]);

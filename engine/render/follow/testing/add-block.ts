@@ -4,7 +4,7 @@ import { RECORD } from "./render.ts";
 
 export interface Placement {
   /** Where the block's first cell goes; `below` and `beside` are clear of the sheet's cells. */
-  readonly at: "A3" | "B2" | "below" | "beside";
+  readonly at: "A4" | "B2" | "B3" | "below" | "beside";
   /** A directive for row 1. */
   readonly directive?: string;
   readonly follow?: boolean;
@@ -17,7 +17,8 @@ export async function addBlock(bytes: Uint8Array, { at, directive, follow, perGr
   const book = await openWorkbook(bytes);
   const sheet = book.sheets.find(({ visibility }) => visibility === "visible");
   if (!sheet) throw new Error("no sheet is visible");
-  sheet.set({ below: "A5000", beside: "CZ1" }[at as string] ?? at, [RECORD]);
+  // With text around it, a marker suits any number format that its cell has.
+  sheet.set({ below: "A5000", beside: "CZ1" }[at as string] ?? at, [RECORD.map((marker) => `${marker}.`)]);
   if (directive) sheet.set("CZ1", directive);
   if (perGroup) sheet.rename("{{ Kind }}");
   if (follow) book.addSheet("__config__").set("A1", [["references", "follow"]]);
