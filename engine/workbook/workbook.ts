@@ -1,11 +1,7 @@
 import { xtlError } from "../errors.ts";
-import { type Limits, resolveLimits } from "../limits.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
-import { type Bytes, toBytes } from "../ooxml/bytes.ts";
-import { openData } from "../source/open.ts";
-import { checkReadOptions, type ReadOptions } from "../source/options.ts";
 import { didYouMean } from "../suggest.ts";
-import { check, checkFields, OBJECT, type Rule, show } from "./check.ts";
+import { checkFields, type Rule, show } from "./check.ts";
 import { nameTopic } from "./edit/changes.ts";
 import type { Replacement } from "./edit/replace.ts";
 import { savePackage } from "./edit/save.ts";
@@ -18,26 +14,12 @@ import type { DateSystem } from "./units.ts";
 import { storedFormula } from "./write/formula.ts";
 import { checkSheetName, sameName } from "./write/sheet-rules.ts";
 
-export interface OpenOptions extends ReadOptions {
-  readonly limits?: Partial<Limits>;
-}
-
 export interface SaveOptions {
   /** Encrypts the file as Excel does, with AES-256. */
   readonly password?: string;
 }
 
 const PASSWORD: Rule = [(text) => typeof text === "string" && /^.{1,255}$/s.test(text), "text of 1 to 255 characters"];
-
-/** Opens any file that the engine takes as data, known by its content. Sheets are read only when asked for. */
-export async function openWorkbook(bytes: Bytes, options: OpenOptions = {}): Promise<Workbook> {
-  check("The options", options, OBJECT);
-  checkReadOptions(options);
-  const limits = resolveLimits(options.limits);
-  const file = await openData(toBytes(bytes, "file"), "file", options, limits);
-  if (file.book) return new Workbook(file.book, false);
-  return new Workbook(await (await import("./read/convert.ts")).convertToBook(file, limits), true);
-}
 
 /** An open workbook. One that came in another format is held, and saved, as an .xlsx. */
 export class Workbook {

@@ -2,8 +2,7 @@
 import { locate } from "../../errors.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { columnName, formatCell } from "../../ooxml/address.ts";
-import { ByteWriter } from "../../ooxml/byte-writer.ts";
-import { encode } from "../../ooxml/bytes.ts";
+import { ByteWriter, Fragment } from "../../ooxml/byte-writer.ts";
 import { cellXmlTail } from "../../ooxml/sheet/cell-xml.ts";
 import type { StringTable } from "../../ooxml/strings/string-table.ts";
 import { writeAttributes, type XmlElement } from "../../ooxml/xml/element.ts";
@@ -18,14 +17,14 @@ import type { CellEncoder } from "../write/cell.ts";
 import { Spans } from "./spans.ts";
 import type { CellSpec, ColumnSpec, RowSpec, StyledCell, StyledRow } from "./spec.ts";
 
-const ROW_START = encode('<row r="');
-const TAG_END = encode('">');
-const ROW_END = encode("</row>");
-const STYLE = encode('" s="');
-const NUMBER = encode('"><v>');
-const SHARED = encode('" t="s"><v>');
-const BOOLEAN = encode('" t="b"><v>');
-const CELL_END = encode("</v></c>");
+const ROW_START = new Fragment('<row r="');
+const TAG_END = new Fragment('">');
+const ROW_END = new Fragment("</row>");
+const STYLE = new Fragment('" s="');
+const NUMBER = new Fragment('"><v>');
+const SHARED = new Fragment('" t="s"><v>');
+const BOOLEAN = new Fragment('" t="b"><v>');
+const CELL_END = new Fragment("</v></c>");
 const MOST_REMEMBERED = 2048;
 
 const STYLED_ROW: Rules<StyledRow> = { cells: LIST, style: OBJECT, ...ROW_RULES };
@@ -53,11 +52,14 @@ export class RowWriter {
   outline = 0;
   row = 0;
   /** `<c r="B` for each column so far. */
-  readonly #starts: Uint8Array[] = [];
+  readonly #starts: Fragment[] = [];
   /** The first texts of each column, which mostly repeats them. Finding one here spares encoding it again. */
   readonly #known: Map<string, number>[] = [];
   readonly #context: RowContext;
   #col = 0;
+  /** Where the current row's number stands in `out`, for its cells to copy. */
+  #digits = 0;
+  #digitCount = 0;
 
   constructor(context: RowContext) {
     this.#context = context;
@@ -80,7 +82,7 @@ export class RowWriter {
         const base = i < columnStyles.length ? (columnStyles[i] as number) : 0;
         this.#cell(cells[i], style ? encoder.styles.apply(base, style) : base, style !== undefined);
       }
-      out.write(ROW_END);
+      out.put(ROW_END);
     } catch (error) {
       throw locate(error, { sheet: this.#context.sheet, cell: formatCell({ row: this.row, col: this.#col || 1 }) });
     }
@@ -91,10 +93,12 @@ export class RowWriter {
     const { limits } = this.#context;
     if (row > limits.rows) throw limitError(limits, "rows", `The sheet has a row ${row}`);
     this.spans.enter(row);
-    out.write(ROW_START);
+    out.put(ROW_START);
+    this.#digits = out.length;
     out.integer(row);
+    this.#digitCount = out.length - this.#digits;
     if (Array.isArray(spec)) {
-      out.write(TAG_END);
+      out.put(TAG_END);
       return { cells: spec };
     }
     if (!isObject(spec) || !("cells" in spec)) {
@@ -111,7 +115,7 @@ export class RowWriter {
     const { limits } = this.#context;
     if (this.#col > limits.columns) throw limitError(limits, "columns", `The sheet has a column ${this.#col}`);
     this.#known.push(new Map());
-    this.#starts.push(encode(`<c r="${columnName(this.#col)}`));
+    this.#starts.push(new Fragment(`<c r="${columnName(this.#col)}`));
   }
 
   #cell(spec: CellSpec, style: number, isRowStyled: boolean): void {
@@ -142,17 +146,17 @@ export class RowWriter {
     return index;
   }
 
-  #number(value: number, style: number, opening: Uint8Array): void {
+  #number(value: number, style: number, opening: Fragment): void {
     const { out } = this;
-    out.write(this.#starts[this.#col - 1] as Uint8Array);
-    out.integer(this.row);
+    out.put(this.#starts[this.#col - 1] as Fragment);
+    out.repeat(this.#digits, this.#digitCount);
     if (style > 0) {
-      out.write(STYLE);
+      out.put(STYLE);
       out.integer(style);
     }
-    out.write(opening);
+    out.put(opening);
     out.number(value);
-    out.write(CELL_END);
+    out.put(CELL_END);
   }
 
   #styled(cell: StyledCell, base: number): void {
