@@ -1,6 +1,7 @@
 // Whether Excel would open an output as gladly as what it was made from.
+import { strFromU8 } from "fflate";
 import { faultsOf } from "./faults/index.ts";
-import { changedParts } from "./parts.ts";
+import { openParts, related, workbookPart } from "./parts.ts";
 import { type ValidatorError, validate } from "./validator.ts";
 
 export interface Case {
@@ -29,10 +30,11 @@ export function newFaults(output: Uint8Array, template?: Uint8Array): string[] {
  * `XTL_VALIDATE=singly` in the environment gives every workbook a run of the validator to itself.
  */
 export async function unsound(cases: readonly Case[]): Promise<string[]> {
-  // A bundle has no styles. It only clears workbooks: one that it does not is looked at alone.
-  const isRestyled = ({ output, template }: Case) =>
-    !template || changedParts(template, output).some((part) => /styles/i.test(part));
-  const shared = process.env.XTL_VALIDATE === "singly" ? [] : cases.filter((each) => !isRestyled(each));
+  // A bundle only clears workbooks: one that it does not is looked at alone, and so is the first with some new styles.
+  const firstWith = new Map(cases.toReversed().map((each) => [newStyles(each), each]));
+  const restyled = new Set([...firstWith].flatMap(([styles, each]) => (styles === undefined ? [] : [each])));
+  const shared =
+    process.env.XTL_VALIDATE === "singly" ? [] : cases.filter((each) => each.template && !restyled.has(each));
   const screened = await newErrors(shared, false);
   const doubtful = cases.filter((each) => screened.get(each)?.length !== 0);
   const errors = await newErrors(doubtful, true);
@@ -57,4 +59,12 @@ async function newErrors(cases: readonly Case[], alone: boolean): Promise<Map<Ca
       beyond(texts(each.template && inherited.get(each.template)), texts(found.get(each.output))),
     ]),
   );
+}
+
+function newStyles({ output, template }: Case): string | undefined {
+  const [now, before] = [output, template].map((bytes) => {
+    const pkg = bytes && openParts(bytes);
+    return pkg && related(pkg, workbookPart(pkg), "styles").map((part) => strFromU8(pkg.bytes(part)))[0];
+  });
+  return now === before ? undefined : now;
 }

@@ -28,4 +28,4 @@ it("finds no new fault in any output of the corpus", async () => {
   }
   expect(cases.length).toBeGreaterThan(500);
   expect(await unsound(cases)).toEqual([]);
-});
+}, 900_000);

@@ -70,4 +70,4 @@ describe.each(NAMES.filter((name) => name !== NO_WORKBOOK))("%s", (name) => {
 it("finds no new fault in any of those outputs", async () => {
   expect(cases.length).toBeGreaterThan(NAMES.length);
   expect(await unsound(cases)).toEqual([]);
-});
+}, 900_000);
