@@ -6,7 +6,7 @@ import { Expansion } from "./expansion.ts";
 import { Layout, type Repeat, type Shape } from "./layout.ts";
 
 const [HEIGHT, WIDTH] = [9, 6];
-const RUNS = { seed: 20_260_101, numRuns: 500 };
+const RUNS = { seed: 777, numRuns: 500 };
 const GRID = Array.from({ length: HEIGHT * WIDTH }, (_, i) => ({
   row: Math.floor(i / WIDTH) + 1,
   col: (i % WIDTH) + 1,
@@ -153,7 +153,7 @@ it("loses no cell, puts no two on one place, and tears no block or merge, in any
       const merges = drawn.solids.flatMap((solid) => layout.copies(solid));
       expect(apart(merges, (each) => each)).toEqual(merges);
     }),
-    { ...RUNS, numRuns: 2000 },
+    { ...RUNS, numRuns: 5000 },
   );
 });
 

@@ -7,7 +7,6 @@ import {
   type Position,
   type Range,
   topLeft,
-  union,
 } from "../../ooxml/address.ts";
 import { countWhile } from "../../search.ts";
 import { Axis, type Piece, type Span } from "./axis.ts";
@@ -162,15 +161,22 @@ export class Layout {
   /** A range that starts outside the blocks stretches over one that it spans; one that it only enters, it stops at. */
   #coverFromOutside(range: Range): Range | undefined {
     let kept = range;
-    for (const { range: block, direction } of this.repeats) {
-      const withinRows = kept.top >= block.top && kept.bottom <= block.bottom;
-      const withinColumns = kept.left >= block.left && kept.right <= block.right;
-      const spans =
-        direction === "down" ? withinColumns && kept.bottom >= block.bottom : withinRows && kept.right >= block.right;
-      if (spans || !overlaps(block, kept)) continue;
-      kept = kept.top < block.top ? { ...kept, bottom: block.top - 1 } : { ...kept, right: block.left - 1 };
+    for (const repeat of this.repeats) {
+      if (overlaps(repeat.range, kept) && !this.#stretches(kept, repeat)) kept = before(kept, repeat.range);
     }
     return this.cover(kept);
+  }
+
+  /** Whether a range spans a block, and no other block pushes its two ends out of line. */
+  #stretches(range: Range, { range: block, direction }: Repeat): boolean {
+    const { top, left, bottom, right } = this.cover(range) ?? range;
+    if (direction === "down") {
+      const spans = range.left >= block.left && range.right <= block.right && range.bottom >= block.bottom;
+      return spans && right - left === range.right - range.left;
+    }
+    const [first, last] = this.#rows(range);
+    const spans = range.top >= block.top && range.bottom <= block.bottom && range.right >= block.right;
+    return spans && bottom - top === last - first;
   }
 
   #isRemoved(row: number): boolean {
@@ -196,12 +202,19 @@ const meet = (a: Span, b: Span): boolean => Math.max(a[0], b[0]) <= Math.min(a[1
 const isFree = (occupied: readonly Area[], [rows, cols]: Area): boolean =>
   !occupied.some((area) => meet(area[0], rows) && meet(area[1], cols));
 
-/** Of a solid that reaches into blocks, only the parts above and below them are rigid. */
+/** The part of a range that comes before a block: above it, or else to its left. Inverted if there is none. */
+function before(range: Range, block: Range): Range {
+  if (!overlaps(range, block)) return range;
+  return range.top < block.top ? { ...range, bottom: block.top - 1 } : { ...range, right: block.left - 1 };
+}
+
+/** Of a solid that reaches into blocks, only the part before them and the part under them are rigid. */
 function rigidParts(solids: readonly Range[], repeats: readonly Repeat[]): { range: Range }[] {
   return (repeats.length === 0 ? [] : solids).flatMap((solid) => {
     const blocks = repeats.map(({ range }) => range).filter((range) => overlaps(range, solid));
-    if (blocks.length === 0) return [{ range: solid }];
-    const { top, bottom } = blocks.reduce(union);
-    return [{ range: { ...solid, bottom: top - 1 } }, { range: { ...solid, top: bottom + 1 } }];
+    const head = blocks.reduce(before, solid);
+    const hasHead = head.left <= head.right;
+    const top = 1 + Math.max(hasHead ? head.bottom : 0, ...blocks.map(({ bottom }) => bottom));
+    return [...(hasHead ? [{ range: head }] : []), { range: { ...solid, top } }];
   });
 }
