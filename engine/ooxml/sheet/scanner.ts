@@ -146,6 +146,7 @@ export class SheetScanner {
     cursor.start = this.#tags.start;
     cursor.row++;
     cursor.end = this.#attributes(bytes, this.#tags.nameEnd);
+    if (cursor.end !== this.#tags.end) throw invalidXml(this.#part, "a malformed row");
     cursor.col = 0;
     this.#checkPlace();
     this.#visitor.row?.(cursor);
@@ -235,6 +236,7 @@ export class SheetScanner {
     for (let at = from; tags.next(bytes, at); at = tags.end) {
       const holdsText = tags.is("v") || tags.is("t");
       if (tags.kind === "close") {
+        if (holdsText && textStart === 0) throw invalidXml(this.#part, "a value ends that never began");
         if (holdsText) [cursor.valueStart, cursor.valueEnd] = [textStart, tags.start];
         if (depth-- > 0) continue;
         if (!tags.is("c")) throw invalidXml(this.#part, `"${decode(bytes, tags.start, tags.end)}" ends a cell`);
