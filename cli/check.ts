@@ -1,10 +1,10 @@
 import type { Finding } from "../bindings/typescript/index.ts";
 import { check } from "../engine/api/check.ts";
+import { parseFlags, usageError } from "../runners/flags.ts";
+import { printable } from "../runners/report/printable.ts";
 import { INPUT_FLAGS, INPUT_HELP, readConversionFlags, templatePath } from "./conversion-flags.ts";
 import { DATA_FLAGS, DATA_HELP, readData, readOptions } from "./data-flags.ts";
-import { printable } from "./failure.ts";
 import { readInput } from "./files.ts";
-import { parseFlags, usageError } from "./usage.ts";
 
 const HELP = `Usage: xtl check TEMPLATE [--data=FILE] [options]
 

@@ -1,7 +1,7 @@
 // What render, preview and check have in common: a template, its inputs and the engine.
 import type { ConvertOptions } from "../engine/api/compiled.ts";
+import { usageError } from "../runners/flags.ts";
 import { readInput } from "./files.ts";
-import { usageError } from "./usage.ts";
 
 export const INPUT_FLAGS = {
   input: { type: "string", multiple: true },

@@ -1,8 +1,8 @@
 // The flags that say where data is and how to read it, for every command that reads any.
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../engine/limits.ts";
 import { checkReadOptions, type DataOptions, type ReadOptions } from "../engine/source/options.ts";
+import { usageError } from "../runners/flags.ts";
 import { readInput } from "./files.ts";
-import { usageError } from "./usage.ts";
 
 /** How to read a file. */
 export const READ_FLAGS = {

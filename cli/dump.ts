@@ -13,10 +13,10 @@ import {
   type Sheet,
   type Workbook,
 } from "../engine/workbook/index.ts";
+import { parseFlags, usageError } from "../runners/flags.ts";
+import { printable } from "../runners/report/printable.ts";
 import { READ_FLAGS, READ_HELP, readOptions } from "./data-flags.ts";
-import { printable } from "./failure.ts";
 import { readInput } from "./files.ts";
-import { parseFlags, usageError } from "./usage.ts";
 
 const HELP = `
 Usage: xtl dump FILE [--sheet=NAME] [--format=FORMAT]

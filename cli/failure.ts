@@ -1,5 +1,6 @@
 import type { RenderFailure } from "../bindings/typescript/index.ts";
 import { isXtlError, xtlError } from "../engine/errors.ts";
+import { printable } from "../runners/report/printable.ts";
 
 /** Prints an error on standard error, without a stack, and gives the exit status. */
 export function fail(error: unknown, asJson: boolean): number {
@@ -10,7 +11,3 @@ export function fail(error: unknown, asJson: boolean): number {
   process.stderr.write(asJson ? `${JSON.stringify(failure)}\n` : `xtl: ${printable(message)} [${code}]\n`);
   return code === "xl3/cli/usage" ? 2 : 1;
 }
-
-/** Users' text must not drive the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);

@@ -1,7 +1,7 @@
 import { readTemplateInputs } from "../engine/api/model.ts";
+import { parseFlags } from "../runners/flags.ts";
 import { templatePath } from "./conversion-flags.ts";
 import { readInput } from "./files.ts";
-import { parseFlags } from "./usage.ts";
 
 const HELP = `Usage: xtl inputs TEMPLATE
 

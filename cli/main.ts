@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { usageError } from "../runners/flags.ts";
 import { fail } from "./failure.ts";
-import { usageError } from "./usage.ts";
 
 interface Command {
   run(args: string[]): Promise<number>;

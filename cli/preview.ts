@@ -1,8 +1,8 @@
 import { preview } from "../engine/api/preview.ts";
+import { parseFlags } from "../runners/flags.ts";
 import { INPUT_FLAGS, INPUT_HELP, readConversionFlags, templatePath } from "./conversion-flags.ts";
 import { DATA_FLAGS, DATA_HELP, readData } from "./data-flags.ts";
 import { readInput } from "./files.ts";
-import { parseFlags } from "./usage.ts";
 
 const HELP = `Usage: xtl preview TEMPLATE --data=FILE [options]
 

@@ -6,13 +6,13 @@ import { storeEntry } from "../engine/ooxml/zip/entry.ts";
 import { ZipWriter } from "../engine/ooxml/zip/write.ts";
 import type { Advice } from "../engine/render/follow/context.ts";
 import { distinctFileNames } from "../engine/render/plan/file-names.ts";
+import { parseFlags, usageError } from "../runners/flags.ts";
+import { printable } from "../runners/report/printable.ts";
 import { INPUT_FLAGS, INPUT_HELP, readConversionFlags, templatePath } from "./conversion-flags.ts";
 import { DATA_FLAGS, DATA_HELP, readData } from "./data-flags.ts";
-import { printable } from "./failure.ts";
 import { readInput } from "./files.ts";
 import { ProgressBar } from "./progress.ts";
 import { type Pending, writeAll } from "./staging.ts";
-import { parseFlags, usageError } from "./usage.ts";
 
 const MOST_ADVICE = 10;
 
@@ -53,7 +53,6 @@ export async function run(args: string[]): Promise<number> {
   const { out, zip, json, quiet } = flags.values;
   const path = templatePath(flags.positionals);
   if (out !== undefined && zip !== undefined) throw usageError("--out and --zip cannot be combined");
-  if (out === "" || zip === "") throw usageError(`${out === "" ? "--out" : "--zip"} needs a path`);
   const conversion = await readConversionFlags(flags.values);
   const { data, options, files: dataFiles } = await readData(flags.values);
 

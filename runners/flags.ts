@@ -13,7 +13,7 @@ export function parseFlags<const Options extends Flags>(
   help: string,
 ): Parsed<Options> | undefined {
   if (args.includes("--help") || args.includes("-h")) {
-    console.log(help);
+    console.log(help.trimEnd());
     return undefined;
   }
   // An unset shell variable leaves `--flag=`, which must not pass for the flag's default.

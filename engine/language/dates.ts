@@ -1,4 +1,4 @@
-import { SERIAL_END, serialToTime } from "../ooxml/dates.ts";
+import { SERIAL_END, serialToTime } from "../serials.ts";
 import { numeric } from "./numbers.ts";
 import { trim, unlink, type Value } from "./values.ts";
 

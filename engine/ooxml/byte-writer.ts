@@ -35,6 +35,13 @@ export class ByteWriter {
     return written;
   }
 
+  /** The same without a copy: the bytes are good only until the next write. */
+  lend(): Uint8Array {
+    const written = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return written;
+  }
+
   write(source: Uint8Array, start = 0, end = source.length): void {
     const bytes = this.#room(end - start);
     let at = this.length;

@@ -1,4 +1,4 @@
-import { builtInFormat, type FormatKind, formatKind } from "./number-formats.ts";
+import { builtInFormat, type FormatKind, formatKind } from "../number-formats.ts";
 import { element, type XmlElement } from "./xml/element.ts";
 
 const FIRST_CUSTOM_FORMAT = 164;

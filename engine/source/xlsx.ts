@@ -1,11 +1,11 @@
 import type { Book, SheetInfo } from "../ooxml/book.ts";
-import { parseIsoCell, SERIAL_END, serialToTime } from "../ooxml/dates.ts";
 import type { Cursor } from "../ooxml/sheet/cursor.ts";
 import { scanSheet } from "../ooxml/sheet/scanner.ts";
 import { readMerges } from "../ooxml/sheet/worksheet.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../ooxml/styles.ts";
 import type { Pacer } from "../pacer.ts";
+import { parseIsoCell, SERIAL_END, serialToTime } from "../serials.ts";
 import { BOOLEAN, DATE, NUMBER, TEXT, UNCACHED } from "./column.ts";
 import { Grid } from "./grid.ts";
 import { TextPool } from "./text-pool.ts";

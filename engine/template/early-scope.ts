@@ -6,7 +6,7 @@ import type { ExcelFormat, Frame, Scope } from "../language/scope.ts";
 import { walk } from "../language/syntax.ts";
 import { asText, type Value } from "../language/values.ts";
 import type { Limits } from "../limits.ts";
-import { DAY_MS } from "../ooxml/dates.ts";
+import { DAY_MS } from "../serials.ts";
 import { type Config, configValue } from "./config.ts";
 import type { Faults } from "./faults.ts";
 import { fillText, parseMarkers } from "./markers.ts";

@@ -1,4 +1,4 @@
-import { DAY_MS, SERIAL_END, serialToTime, timeToSerial } from "../ooxml/dates.ts";
+import { DAY_MS, SERIAL_END, serialToTime, timeToSerial } from "../serials.ts";
 import { between, check, DATE, FINITE, oneOf } from "./check.ts";
 
 /** The year in which a workbook's serials start. */

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail } from "../../cli/failure.ts";
-import { parseFlags, usageError } from "../../cli/usage.ts";
+import { parseFlags, usageError } from "../../runners/flags.ts";
 import { supervise } from "./supervise.ts";
 import { TARGETS } from "./targets.ts";
 

@@ -1,5 +1,5 @@
 import { type XtlError, xtlError } from "../../errors.ts";
-import { DAY_MS } from "../../ooxml/dates.ts";
+import { DAY_MS } from "../../serials.ts";
 import { dateOf, dateParts, utcDate } from "../dates.ts";
 import { numeric } from "../numbers.ts";
 import { asText, describe, trim, type Value } from "../values.ts";

@@ -1,5 +1,5 @@
-import { timeToSerial } from "../../ooxml/dates.ts";
-import { formatKind } from "../../ooxml/number-formats.ts";
+import { formatKind } from "../../number-formats.ts";
+import { timeToSerial } from "../../serials.ts";
 import { dateOf } from "../dates.ts";
 import { numeric, round } from "../numbers.ts";
 import type { ExcelFormat } from "../scope.ts";

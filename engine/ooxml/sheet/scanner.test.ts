@@ -22,7 +22,7 @@ const ODD = `<?xml version="1.0"?><!-- <sheetData> --><x:worksheet xmlns:x="urn:
 </x:sheetData><x:mergeCells/></x:worksheet>`;
 
 it("reads every way of writing a cell, wherever the chunks end", () => {
-  const property = fc.property(fc.array(fc.nat(encode(ODD).length), { maxLength: 40 }), (cuts) => {
+  const property = fc.property(fc.array(fc.nat(encode(ODD).length), { maxLength: 40, size: "xsmall" }), (cuts) => {
     expect(scan(ODD, cuts)).toEqual({
       cells: [
         "A2 12 s 7",

@@ -13,6 +13,7 @@ const [SPACE, QUOTE, DOLLAR, APOSTROPHE, SLASH, ZERO, NINE, LESS, EQUALS, GREATE
 ] as const;
 const [B, C, D, E, I, R, S, T, V] = [0x62, 0x63, 0x64, 0x65, 0x69, 0x72, 0x73, 0x74, 0x76] as const;
 const INCOMPLETE = -1;
+const BRIDGE = 256;
 
 export interface SheetVisitor {
   row?(cursor: Cursor): void;
@@ -77,6 +78,16 @@ export class SheetScanner {
   }
 
   push(chunk: Uint8Array): void {
+    // What is left of one chunk is finished with the start of the next, so that chunks need not be copied whole.
+    const bridged = this.#pending.length > 0 && chunk.length > BRIDGE ? BRIDGE : 0;
+    if (bridged > 0) this.#take(chunk.subarray(0, bridged));
+    const left = this.#pending.length === 1 ? (this.#pending[0] as Uint8Array).length : 0;
+    const back = left <= bridged ? left : 0;
+    if (back > 0) this.#pending = [];
+    this.#take(chunk.subarray(bridged - back));
+  }
+
+  #take(chunk: Uint8Array): void {
     this.#pending.push(chunk);
     this.#owed -= chunk.length;
     // An unfinished piece is tried again only once it has doubled, so a giant one costs linear time.

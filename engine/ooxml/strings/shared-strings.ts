@@ -21,12 +21,12 @@ export class SharedStrings {
   /** Two numbers an item: the range of its text when it is plain, else the negated range of its element. */
   #ranges = new Int32Array(512);
   #ascii = true;
-  readonly #part: string;
+  readonly part: string;
   readonly #limits: Limits;
 
   constructor(content: Uint8Array, part: string, limits: Limits) {
     this.bytes = asUtf8(content, part);
-    this.#part = part;
+    this.part = part;
     this.#limits = limits;
     if (content.length > 0) this.root = this.#scan(this.bytes);
   }
@@ -59,17 +59,17 @@ export class SharedStrings {
   /** The item's `<si>`, without prefixes. */
   item(index: number): XmlElement {
     if (this.isPlain(this.check(index))) return element("si", {}, [textElement(this.text(index))]);
-    return unprefix(parseXml(decode(this.bytes, -this.start(index), -this.end(index)), this.#part, this.#limits));
+    return unprefix(parseXml(decode(this.bytes, -this.start(index), -this.end(index)), this.part, this.#limits));
   }
 
   #scan(bytes: Uint8Array): XmlElement {
-    const tags = new Tags(this.#part);
+    const tags = new Tags(this.part);
     const advance = (from: number): void => {
-      if (!tags.next(bytes, from)) throw invalidXml(this.#part, "it ends before its last tag");
+      if (!tags.next(bytes, from)) throw invalidXml(this.part, "it ends before its last tag");
     };
     do advance(tags.end);
     while (tags.kind === "other");
-    const root = unprefix(parseXml(decode(bytes, tags.start, tags.end).replace(/\/?>$/, "/>"), this.#part));
+    const root = unprefix(parseXml(decode(bytes, tags.start, tags.end).replace(/\/?>$/, "/>"), this.part));
 
     for (let at = tags.end, open = tags.kind === "open"; open; ) {
       const end = this.#plainEnd(bytes, at);
@@ -89,7 +89,7 @@ export class SharedStrings {
       at = tags.end;
     }
     // Bytes that are copied without decoding must still be valid.
-    if (!this.#ascii) decodeXml(bytes, this.#part);
+    if (!this.#ascii) decodeXml(bytes, this.part);
     return root;
   }
 

@@ -16,7 +16,11 @@ export interface ZipEntry {
   readonly compressed: Uint8Array;
 }
 
+/** Under this size, compressing takes as long as for a part ten times larger, and saves little. */
+const SMALLEST_DEFLATED = 1024;
+
 export function deflateEntry(name: string, bytes: Uint8Array): ZipEntry {
+  if (bytes.length < SMALLEST_DEFLATED) return storeEntry(name, bytes.slice());
   return { name, method: DEFLATED, crc: codec.crc32(bytes), size: bytes.length, compressed: codec.deflate(bytes) };
 }
 

@@ -32,6 +32,7 @@ export class ZipWriter {
 
   /**
    * Adds a file as it is produced, compressing a few chunks at once on other threads.
+   * Chunks are copied into a few buffers that are used again, so the producer may reuse its own.
    * `huge` says that it may pass 4 GiB, which its header must announce before the size is known.
    */
   async *stream(
@@ -50,10 +51,12 @@ export class ZipWriter {
       huge,
     };
     const pieces: Promise<Uint8Array>[] = [];
-    const compress = (chunk: Uint8Array): void => {
+    const spare: ByteWriter[] = [];
+    const compress = (buffer: ByteWriter): void => {
+      const chunk = buffer.lend();
       header.crc = codec.crc32(chunk, header.crc);
       header.size += chunk.length;
-      pieces.push(codec.deflatePiece(chunk));
+      pieces.push(codec.deflatePiece(chunk).finally(() => spare.push(buffer)));
     };
     const counted = (piece: Uint8Array): Uint8Array => {
       header.compressedSize += piece.length;
@@ -61,7 +64,7 @@ export class ZipWriter {
     };
 
     // One chunk is held back: a file of a single chunk is written whole, with its sizes in front.
-    let held: Uint8Array | undefined;
+    let held: ByteWriter | undefined;
     for await (const chunk of chunks) {
       if (held && pieces.length === 0) {
         writeLocalHeader(this.#record, header);
@@ -69,9 +72,10 @@ export class ZipWriter {
       }
       if (held) compress(held);
       for (const piece of pieces.splice(0, pieces.length - PIECES_IN_FLIGHT)) yield counted(await piece);
-      held = chunk;
+      held = spare.pop() ?? new ByteWriter(chunk.length + (chunk.length >> 4));
+      held.write(chunk);
     }
-    if (!held || pieces.length === 0) return yield* this.add(deflateEntry(name, held ?? new Uint8Array()));
+    if (!held || pieces.length === 0) return yield* this.add(deflateEntry(name, held?.lend() ?? new Uint8Array()));
 
     compress(held);
     for (const piece of pieces) yield counted(await piece);

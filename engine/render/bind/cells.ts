@@ -3,7 +3,7 @@ import { compile } from "../../language/compile.ts";
 import type { Evaluate, Frame, Records } from "../../language/scope.ts";
 import { walk } from "../../language/syntax.ts";
 import { asText, type Value } from "../../language/values.ts";
-import type { FormatKind } from "../../ooxml/number-formats.ts";
+import type { FormatKind } from "../../number-formats.ts";
 import { type Cell, sharedIndex } from "../../ooxml/sheet/worksheet.ts";
 import { setText, textElements } from "../../ooxml/strings/rich-text.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";

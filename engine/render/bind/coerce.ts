@@ -2,7 +2,7 @@ import { xtlError } from "../../errors.ts";
 import { dateOf } from "../../language/dates.ts";
 import { numeric, scale } from "../../language/numbers.ts";
 import { asText, ErrorValue, isEmpty, Link, trim, type Value } from "../../language/values.ts";
-import type { FormatKind } from "../../ooxml/number-formats.ts";
+import type { FormatKind } from "../../number-formats.ts";
 
 /** A lone marker's value as its cell's number format takes it. */
 export function coerce(value: Value, kind: FormatKind, code: string): Value {

@@ -1,7 +1,7 @@
 // Reserved sheets never reach an output, so a reference into one becomes the values that it found there.
 import type { Scalar } from "../../language/values.ts";
-import { timeToSerial } from "../../ooxml/dates.ts";
 import { areaOf, type Reference } from "../../ooxml/formula.ts";
+import { timeToSerial } from "../../serials.ts";
 import type { ReservedSheet } from "../../template/reserved-sheet.ts";
 
 /** The rows of values in a reference's area, as far as the sheet has any. */

@@ -1,6 +1,6 @@
 import { ErrorValue, type Value } from "../../language/values.ts";
-import { parseIsoCell } from "../../ooxml/dates.ts";
 import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
+import { parseIsoCell } from "../../serials.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
 

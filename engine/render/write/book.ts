@@ -40,7 +40,7 @@ export async function* writeBook(
     );
   }
   if (changesStrings && (strings.size > 0 || template.strings.count > 0)) {
-    const { name } = book.pkg.entry(book.ensureStringsPart());
+    const { name } = book.pkg.entry(template.strings.root ? template.strings.part : book.ensureStringsPart());
     written.add(partKey(name));
     yield* zip.stream(name, strings.chunks(template.strings.root ?? element("sst", { xmlns: book.namespace })));
   }

@@ -20,7 +20,7 @@ export interface SheetJob extends Shared {
   advance(rows: number): Promise<void>;
 }
 
-/** A sheet's XML, a chunk at a time. */
+/** A sheet's XML, a chunk at a time. Each is good until the next is asked for. */
 export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: SheetJob): AsyncGenerator<Uint8Array> {
   const { book, warnings } = job.output;
   const out = new ByteWriter(8192);
@@ -33,13 +33,13 @@ export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: Sh
   for (;;) {
     await job.advance(writeRows(rows, cells, out));
     if (out.length < CHUNK_SIZE) break;
-    yield out.take();
+    yield out.lend();
   }
 
   followMerges(shell, sheet.template.merges, sheet.layout);
   addLinks(book, sheet.part, shell, links.urls);
   out.text(aroundRows(shell)[1]);
-  yield out.take();
+  yield out.lend();
 }
 
 /** Writes rows until a chunk is full or none is left, and gives their number. Hot path. */

@@ -1,8 +1,8 @@
 // What .xls and .xlsb have in common.
 import type { Scalar } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
-import { SERIAL_END, serialToTime } from "../../ooxml/dates.ts";
 import { damaged } from "../../ooxml/encryption/compound-file.ts";
+import { SERIAL_END, serialToTime } from "../../serials.ts";
 import type { Grid } from "../grid.ts";
 import { SERIAL_START } from "../xlsx.ts";
 

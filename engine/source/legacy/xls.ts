@@ -1,8 +1,8 @@
 // Excel 2 to 2003: the container, and what the sheets of a workbook share.
 import { xtlError } from "../../errors.ts";
 import { type Limits, limitError } from "../../limits.ts";
+import { builtInFormat, formatKind } from "../../number-formats.ts";
 import { damaged, readCompoundFile } from "../../ooxml/encryption/compound-file.ts";
-import { builtInFormat, formatKind } from "../../ooxml/number-formats.ts";
 import type { Pacer } from "../../pacer.ts";
 import { type DataFile, once } from "../data-file.ts";
 import { type CodePage, loadCodePage } from "../text/code-page.ts";

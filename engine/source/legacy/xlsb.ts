@@ -1,8 +1,8 @@
 // Excel's binary workbook (MS-XLSB): the package of an .xlsx, with records in place of XML.
 import type { Scalar } from "../../language/values.ts";
+import { builtInFormat, formatKind } from "../../number-formats.ts";
 import type { Range } from "../../ooxml/address.ts";
 import { damaged, slice, u32, viewOf } from "../../ooxml/encryption/compound-file.ts";
-import { builtInFormat, formatKind } from "../../ooxml/number-formats.ts";
 import type { Package } from "../../ooxml/package.ts";
 import { readRelationships, relatedParts } from "../../ooxml/relationships.ts";
 import type { Pacer } from "../../pacer.ts";

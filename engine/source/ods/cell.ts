@@ -1,7 +1,7 @@
 import type { Scalar } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
-import { DAY_MS, parseIsoCell, SERIAL_END, serialToTime } from "../../ooxml/dates.ts";
 import { isElement, type XmlElement } from "../../ooxml/xml/element.ts";
+import { DAY_MS, parseIsoCell, SERIAL_END, serialToTime } from "../../serials.ts";
 
 const DURATION = /^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
 const INLINE_TEXT = new Set(["span", "a", "ruby", "ruby-base", "date", "time", "sheet-name", "title"]);

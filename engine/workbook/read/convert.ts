@@ -1,8 +1,8 @@
 // Other formats become an .xlsx in memory, so that one reader, one exporter and one editor serve them all.
 import { type Limits, limitError } from "../../limits.ts";
+import { formatKind } from "../../number-formats.ts";
 import type { Book } from "../../ooxml/book.ts";
 import { concat, encode } from "../../ooxml/bytes.ts";
-import { formatKind } from "../../ooxml/number-formats.ts";
 import { aroundRows } from "../../ooxml/sheet/shell.ts";
 import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
 import { setSheets } from "../../ooxml/sheet-list.ts";

@@ -1,5 +1,5 @@
 import { format } from "numfmt";
-import { timeToSerial } from "../../ooxml/dates.ts";
+import { timeToSerial } from "../../serials.ts";
 import { plainText, type Value } from "../values.ts";
 
 /** Excel shows these two built-in formats as the system's short date. This is the one of US English. */

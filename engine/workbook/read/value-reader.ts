@@ -1,10 +1,10 @@
 import type { Book } from "../../ooxml/book.ts";
-import { parseIsoCell, serialToTime } from "../../ooxml/dates.ts";
 import type { Cursor } from "../../ooxml/sheet/cursor.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import { itemText } from "../../ooxml/strings/rich-text.ts";
 import type { SharedStrings } from "../../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../../ooxml/styles.ts";
+import { parseIsoCell, serialToTime } from "../../serials.ts";
 import { StyleReader } from "../style/style-reader.ts";
 import { isInCalendar } from "../units.ts";
 import type { Value } from "../values.ts";

@@ -1,8 +1,8 @@
+import { formatKind } from "../../number-formats.ts";
 import type { Book } from "../../ooxml/book.ts";
-import { DAY_MS } from "../../ooxml/dates.ts";
-import { formatKind } from "../../ooxml/number-formats.ts";
 import { numberFormatId, STYLES_ORDER } from "../../ooxml/styles.ts";
 import { element, unprefix, type XmlElement } from "../../ooxml/xml/element.ts";
+import { DAY_MS } from "../../serials.ts";
 import { invalidValue } from "../check.ts";
 import { patchBorder, patchFill, patchFont, patchPlacement } from "./patches.ts";
 import { checkStyle, type Font, type Style } from "./style.ts";

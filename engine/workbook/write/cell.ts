@@ -1,10 +1,10 @@
 import { limitError } from "../../limits.ts";
 import { formatCell, formatRange, type Position } from "../../ooxml/address.ts";
 import type { Book } from "../../ooxml/book.ts";
-import { timeToSerial } from "../../ooxml/dates.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import { textElement } from "../../ooxml/strings/rich-text.ts";
 import { element } from "../../ooxml/xml/element.ts";
+import { timeToSerial } from "../../serials.ts";
 import { toRange } from "../address.ts";
 import { ANY, check, checkFields, FINITE, invalidValue, isObject, LIST, type Rule, show, TEXT } from "../check.ts";
 import { LINK } from "../features/links.ts";

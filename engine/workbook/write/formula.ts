@@ -1,7 +1,7 @@
 import { parse, type Token, tokenize } from "@borgar/fx/xlsx";
 import type { Book } from "../../ooxml/book.ts";
-import { timeToSerial } from "../../ooxml/dates.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
+import { timeToSerial } from "../../serials.ts";
 import { check, DATE, either, FINITE, invalidValue, isObject, show, textUpTo } from "../check.ts";
 import { storedFunctionName } from "./future-functions.ts";
 
