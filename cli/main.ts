@@ -1,7 +1,4 @@
 #!/usr/bin/env node
-import { usageError } from "../runners/flags.ts";
-import { fail } from "./failure.ts";
-
 interface Command {
   run(args: string[]): Promise<number>;
 }
@@ -48,13 +45,17 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   const load = COMMANDS.get(name ?? "");
   if (!load)
-    throw usageError(`${name === undefined ? "A command is missing" : `Unknown command "${name}"`}; see xtl --help`);
+    throw (await import("../runners/flags.ts")).usageError(
+      `${name === undefined ? "A command is missing" : `Unknown command "${name}"`}; see xtl --help`,
+    );
   return (await load()).run(args);
 }
 
 const args = process.argv.slice(2);
+const fail = async (error: unknown): Promise<number> =>
+  (await import("./failure.ts")).fail(error, args.includes("--json"));
 // A reader that stops early, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : fail(error, false)),
+process.stdout.on("error", async (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : await fail(error)),
 );
-process.exitCode = await main(args).catch((error: unknown) => fail(error, args.includes("--json")));
+process.exitCode = await main(args).catch(fail);
