@@ -20,7 +20,7 @@ import { encrypt } from "../engine/ooxml/encryption/encrypt.ts";
 import { sheetXml, textRows, xlsx } from "../engine/source/testing/packages.ts";
 import { cellsOf, template } from "../engine/source/testing/template.ts";
 
-const COMMAND = [resolve("dist/cli/main.js"), "render", "template.xlsx", "--json"];
+const COMMAND = [resolve("dist/cli/xtl.cjs"), "render", "template.xlsx", "--json"];
 const BY_A = ["== template: __config__", "| output_file_pattern | {{ A }} |"];
 
 let folder: string;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 interface Command {
   run(args: string[]): Promise<number>;
 }
@@ -58,4 +57,8 @@ const fail = async (error: unknown): Promise<number> =>
 process.stdout.on("error", async (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? 0 : await fail(error)),
 );
-process.exitCode = await main(args).catch(fail);
+main(args)
+  .catch(fail)
+  .then((status) => {
+    process.exitCode = status;
+  });

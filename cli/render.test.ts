@@ -6,7 +6,7 @@ import JSZip from "jszip";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
 import { cellsOf, template } from "../engine/source/testing/template.ts";
 
-const MAIN = resolve("dist/cli/main.js");
+const MAIN = resolve("dist/cli/xtl.cjs");
 let cwd = "";
 
 const xtl = (args, options = {}) =>
@@ -89,8 +89,12 @@ describe("xtl render", () => {
   it("loads nothing that a plain workbook does not need", async () => {
     writeFileSync(join(cwd, "plain.xlsx"), await template("| {{ [A] }} |"));
     writeFileSync(join(cwd, "d.xlsx"), await template("| A |", "| 1 |"));
-    const { status, stderr } = xtl("render plain.xlsx --data=d.xlsx", { env: { NODE_DEBUG: "esm" } });
-    expect([status, /dist\/cli\/render/.test(stderr), /node_modules|follower/.test(stderr)]).toEqual([0, true, false]);
+    const { status, stderr } = xtl("render plain.xlsx --data=d.xlsx", { env: { NODE_DEBUG: "esm,module" } });
+    expect([status, /node:zlib/.test(stderr), /numfmt|borgar|papaparse|exceljs|e965/.test(stderr)]).toEqual([
+      0,
+      true,
+      false,
+    ]);
   });
 
   it.each([

@@ -34,7 +34,7 @@ async function render(templateFile: File, data: File, ...flags: string[]): Promi
   writeFileSync(dataPath, await data);
   const node = [`--max-old-space-size=${HEAP_MIB}`, `--import=${REPORT_MEMORY}`];
   const command = [
-    "dist/cli/main.js",
+    "dist/cli/xtl.cjs",
     "render",
     templatePath,
     `--data=${dataPath}`,

@@ -49,7 +49,7 @@ def draw(pdf, name):
 with tempfile.TemporaryDirectory() as temporary:
     folder = Path(temporary)
     template = HERE / "sales-report.xlsx"
-    run("node", HERE.parent / "dist/cli/main.js", "render", template, f"--data={HERE / 'sales.csv'}", f"--out={folder}")
+    run("node", HERE.parent / "dist/cli/xtl.cjs", "render", template, f"--data={HERE / 'sales.csv'}", f"--out={folder}")
     show_formulas(template, folder / "template.xlsx")
     profile = f"-env:UserInstallation={folder.as_uri()}/profile"
     run("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *folder.glob("*.xlsx"))

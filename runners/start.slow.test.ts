@@ -47,7 +47,7 @@ it("refuses an empty corpus, and a runner on the wrong runtime", () => {
 it("takes this package's own command, and its engine behind the JavaScript skeleton, as any other port", async () => {
   const quoted = (path) => `"${process.execPath}" "${packagePath(path)}"`;
   const ports = [
-    `--command=${quoted("dist/cli/main.js")} render {template} --data={data} --out={out} --inputs={inputs} --json`,
+    `--command=${quoted("dist/cli/xtl.cjs")} render {template} --data={data} --out={out} --inputs={inputs} --json`,
     `--adapter=${quoted("adapters/javascript/adapter.mjs")} xtl-kit`,
   ];
   const failing = {
@@ -57,7 +57,7 @@ it("takes this package's own command, and its engine behind the JavaScript skele
   };
   const corpus = `--fixture-dir=${makeCorpus({ "1-a": sound, "2-b": failing })}`;
   for (const port of ports) {
-    expect(node("cli/main.js", "conformance", "run", corpus, port)).toMatchObject({
+    expect(node("cli/xtl.cjs", "conformance", "run", corpus, port)).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("2/2 passed"),
     });

@@ -6,7 +6,6 @@ export interface Token {
   /** Without its quotes or brackets. */
   readonly value: string;
   readonly at: number;
-  readonly end: number;
 }
 
 const NAME_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
@@ -29,8 +28,8 @@ export function tokenize(source: string, offset: number): Token[] {
     const groups = Object.entries(match.groups ?? {}) as [Token["kind"], string | undefined][];
     const [kind = "unknown", raw = ""] = groups.find(([, text]) => text !== undefined) ?? [];
     const value = kind === "bracket" ? trim(raw) : kind === "symbol" && raw === "==" ? "=" : raw;
-    return { kind, value, at: offset + match.index, end: offset + match.index + match[0].length };
+    return { kind, value, at: offset + match.index };
   });
   const end = offset + source.length;
-  return [...tokens, { kind: "end", value: "", at: end, end }];
+  return [...tokens, { kind: "end", value: "", at: end }];
 }

@@ -30,7 +30,6 @@ export function scale(number: number, places: number, digits?: number): number {
 
 /** Half away from zero, on the decimal digits shown. */
 export function round(number: number, places: number): number {
-  if (!Number.isFinite(number)) return number;
   const whole = Math.max(-400, Math.min(Math.trunc(places), 400));
   const exact = scale(Math.abs(number), whole);
   if (exact >= 2 ** 52 || Number.isNaN(exact)) return number;

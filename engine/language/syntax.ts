@@ -49,10 +49,6 @@ export type Expression = Literal | ColumnRef | SettingRef | BareName | Call | Ch
 /** Takes a fault and its offset. Rendering raises it at once; checking notes it and carries on. */
 export type Report = (error: XtlError, at?: number) => void;
 
-export const raise: Report = (error) => {
-  throw error;
-};
-
 export function operandsOf(node: Expression): readonly Expression[] {
   if (node.kind === "chain") return [node.first, ...node.rest.map(({ operand }) => operand)];
   return node.kind === "call" ? node.args : [];

@@ -34,7 +34,7 @@ export function contenders(workload: Workload): Contender[] {
   if (workload.name === "read-100k") return ["xtl-node", "sheetjs", "exceljs"].map(reader);
   if (workload.name === "build-100k") return ["xtl-node", "sheetjs", "exceljs", "write-excel-file"].map(builder);
   const ours = Object.entries(RUNTIMES).map(([runtime, start]): Contender => {
-    const render = [local("../../dist/cli/main.js"), "render", "template.xlsx", "--data=data.xlsx", "--out=out"];
+    const render = [local("../../dist/cli/xtl.cjs"), "render", "template.xlsx", "--data=data.xlsx", "--out=out"];
     return {
       name: `xtl-${runtime}`,
       command: [...start, ...render, "--quiet"],

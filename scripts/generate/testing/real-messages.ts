@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { loadCorpus } from "../../../runners/corpus/load.ts";
 import { packagePath } from "../../../runners/package-path.ts";
 
-const xtl = (...args) => spawnSync(process.execPath, [packagePath("dist/cli/main.js"), ...args], { encoding: "utf8" });
+const xtl = (...args) => spawnSync(process.execPath, [packagePath("dist/cli/xtl.cjs"), ...args], { encoding: "utf8" });
 const jsonLines = (path) =>
   readFileSync(path, "utf8")
     .trimEnd()
