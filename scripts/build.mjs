@@ -22,21 +22,22 @@ const withoutOtherCommands = {
       importer === resolve("cli/main.ts") && !/render|failure/.test(path) ? { path, external: true } : undefined,
     ),
 };
-await build({
+const { outputFiles } = await build({
   entryPoints: ["cli/main.ts"],
-  outfile: "dist/cli/render.bundle.js",
+  write: false,
   bundle: true,
   minify: true,
   format: "cjs",
   platform: "node",
   target: "node20",
-  supported: { "dynamic-import": false },
-  banner: { js: '(function (require) {"use strict";' },
+  banner: { js: '(function (require, $import) {"use strict";' },
   footer: { js: "})" },
   external: Object.keys(dependencies),
   plugins: [withoutOtherCommands],
   logLevel: "warning",
 });
+// A script cannot import, so its launcher does that for it.
+writeFileSync("dist/cli/render.bundle.js", outputFiles[0].text.replace(/\bimport\("/g, '$$import("'));
 copyFileSync("cli/xtl.cjs", bin.xtl);
 chmodSync(bin.xtl, 0o755);
 

@@ -117,7 +117,13 @@ describe("installed from npm pack", () => {
 it("installs the same files from a git URL, so all of the above holds there too", () => {
   const other = join(scratch, "from git");
   installInto(other, `git+${pathToFileURL(repository)}`);
-  run(scratch, ["diff", "--recursive", ...[project, other].map((each) => join(each, "node_modules/xtl-kit"))]);
+  // V8 does not write its code cache the same way twice.
+  run(scratch, [
+    "diff",
+    "--recursive",
+    "--exclude=render.bundle.js.cache",
+    ...[project, other].map((each) => join(each, "node_modules/xtl-kit")),
+  ]);
   const report = JSON.parse(run(other, [...XTL, "conformance", "run", "--shard=1/20", "--report=json"]));
   expect(report).toMatchObject({ corpus: corpus.info, summary: { failed: 0, skipped: 0 } });
 });
