@@ -227,7 +227,10 @@ export class SheetScanner {
       while (i < length && bytes[i] !== LESS) i++;
       if (
         i + 8 <= length &&
+        bytes[i + 1] === SLASH &&
         bytes[i + 2] === V &&
+        bytes[i + 3] === GREATER &&
+        bytes[i + 4] === LESS &&
         bytes[i + 5] === SLASH &&
         bytes[i + 6] === C &&
         bytes[i + 7] === GREATER
