@@ -57,6 +57,7 @@ const fail = async (error: unknown): Promise<number> =>
 process.stdout.on("error", async (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? 0 : await fail(error)),
 );
+// No top-level await: the build also bundles this file as a script.
 main(args)
   .catch(fail)
   .then((status) => {

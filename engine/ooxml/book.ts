@@ -1,7 +1,7 @@
 import { xtlError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
-import { Package } from "./package.ts";
-import { addContentType, CONTENT_TYPES, freePartName, spreadsheetType } from "./parts.ts";
+import { CONTENT_TYPES, Package } from "./package.ts";
+import { addContentType, freePartName, spreadsheetType } from "./parts.ts";
 import { readRelationships, relatedParts, relationshipAdder, resolveTarget } from "./relationships.ts";
 import { SharedStrings } from "./strings/shared-strings.ts";
 import { blankStyles, NumberFormats } from "./styles.ts";

@@ -9,8 +9,6 @@ import {
   relativeTarget,
 } from "./relationships.ts";
 
-export { CONTENT_TYPES };
-
 /** The content type of a SpreadsheetML part, such as `worksheet` or `styles`. */
 export const spreadsheetType = (kind: string): string =>
   `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`;

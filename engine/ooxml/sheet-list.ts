@@ -123,7 +123,8 @@ function updateTitles(book: Book, before: SheetInfo[], entries: readonly SheetEn
     const now = kind
       ? entries.filter((entry) => kindOf(entry) === kind).map(({ name }) => name)
       : group.flatMap(retitleRange);
-    kinds.forEach((each, name) => void (each === kind && kinds.delete(name)));
+    // A later group of named ranges may share these names.
+    for (const [name, each] of kinds) if (each === kind) kinds.delete(name);
     count.text = String(now.length);
     return now;
   });

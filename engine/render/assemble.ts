@@ -1,7 +1,8 @@
 import type { Warning } from "../../bindings/typescript/index.ts";
 import type { Book } from "../ooxml/book.ts";
 import { detachCopy, SheetCopier, type SheetCopy } from "../ooxml/copy-sheet.ts";
-import { CONTENT_TYPES, contentTypeOverride, spreadsheetType } from "../ooxml/parts.ts";
+import { CONTENT_TYPES } from "../ooxml/package.ts";
+import { contentTypeOverride, spreadsheetType } from "../ooxml/parts.ts";
 import { setSheets } from "../ooxml/sheet-list.ts";
 import { type OutputBook, OutputSheet } from "./output.ts";
 import type { SheetPlan } from "./plan/plan.ts";

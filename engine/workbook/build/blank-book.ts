@@ -1,7 +1,7 @@
 import type { Limits } from "../../limits.ts";
 import { Book } from "../../ooxml/book.ts";
-import { Package } from "../../ooxml/package.ts";
-import { addContentType, CONTENT_TYPES, freePartName, spreadsheetType } from "../../ooxml/parts.ts";
+import { CONTENT_TYPES, Package } from "../../ooxml/package.ts";
+import { addContentType, freePartName, spreadsheetType } from "../../ooxml/parts.ts";
 import { relationshipAdder } from "../../ooxml/relationships.ts";
 import { element } from "../../ooxml/xml/element.ts";
 import { blankSheet } from "../features/shell.ts";
