@@ -7,12 +7,14 @@ export const INPUT_FLAGS = {
   input: { type: "string", multiple: true },
   inputs: { type: "string" },
   engine: { type: "string" },
+  strict: { type: "boolean" },
 } as const;
 
 export const INPUT_HELP = `\
   --input=NAME=VALUE    a value for one of the template's __inputs__; may be repeated
   --inputs=FILE         a JSON object of such values; - is standard input. --input wins over it
-  --engine=NAME         auto or js, which are the same; there is no wasm engine`;
+  --engine=NAME         auto or js, which are the same; there is no wasm engine
+  --strict              XTL as published and nothing else, to learn whether a template runs on any port`;
 
 export function templatePath(positionals: readonly string[]): string {
   const [path, extra] = positionals;
@@ -25,6 +27,7 @@ interface Values {
   input?: string[];
   inputs?: string;
   engine?: string;
+  strict?: boolean;
   data?: string;
 }
 
@@ -32,8 +35,9 @@ export async function readConversionFlags({
   input = [],
   inputs,
   engine,
+  strict,
   data,
-}: Values): Promise<Pick<ConvertOptions, "inputs" | "engine">> {
+}: Values): Promise<Pick<ConvertOptions, "inputs" | "engine" | "strict">> {
   if (engine !== undefined && engine !== "auto" && engine !== "js" && engine !== "wasm") {
     throw usageError(`--engine takes auto, js or wasm, not "${engine}"`);
   }
@@ -45,6 +49,8 @@ export async function readConversionFlags({
   });
   return {
     engine,
+    // The conformance runner asks a command for strict mode through its environment.
+    strict: strict ?? process.env.XTL_STRICT === "1",
     inputs: { ...(inputs === undefined ? {} : await readInputsFile(inputs)), ...Object.fromEntries(pairs) },
   };
 }

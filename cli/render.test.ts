@@ -45,7 +45,14 @@ describe("xtl render", () => {
     const { stdout, stderr } = xtl("render t.xlsx --data=d.csv --json");
     const message = 'Output filename "A:B.xlsx" sanitized to "A_B.xlsx"';
     const warnings = [{ file: "A_B.xlsx", code: "xl3w/filename/sanitized", message }];
-    expect([JSON.parse(stdout), stderr]).toEqual([{ files: ["West.xlsx", "A_B.xlsx"], count: 2, warnings }, ""]);
+    const stale = "Report!B1: =A1*2 stays, where following gives =A2*2";
+    const advice = [
+      { code: "xl3a/output/stale-reference", message: stale, count: 1, location: { sheet: "Report", cell: "B1" } },
+    ];
+    expect([JSON.parse(stdout), stderr]).toEqual([
+      { files: ["West.xlsx", "A_B.xlsx"], count: 2, warnings, advice },
+      "",
+    ]);
   });
 
   it("writes nothing when a later file fails", () => {

@@ -1,10 +1,10 @@
 import { basename, dirname } from "node:path";
-import type { FileWarning, RenderResult } from "../bindings/typescript/index.ts";
+import type { AdviceData, FileWarning, RenderResult } from "../bindings/typescript/index.ts";
 import { renderFiles } from "../engine/api/convert.ts";
+import { xtlError } from "../engine/errors.ts";
 import { collect } from "../engine/ooxml/bytes.ts";
 import { storeEntry } from "../engine/ooxml/zip/entry.ts";
 import { ZipWriter } from "../engine/ooxml/zip/write.ts";
-import type { Advice } from "../engine/render/follow/context.ts";
 import { distinctFileNames } from "../engine/render/plan/file-names.ts";
 import { parseFlags, usageError } from "../runners/flags.ts";
 import { printable } from "../runners/report/printable.ts";
@@ -15,6 +15,8 @@ import { ProgressBar } from "./progress.ts";
 import { type Pending, writeAll } from "./staging.ts";
 
 const MOST_ADVICE = 10;
+const HOW_TO_FOLLOW =
+  "  To have these follow their cells, set references = follow in __config__ (the key in column A, the value in B).";
 
 const FLAGS = {
   ...DATA_FLAGS,
@@ -22,6 +24,7 @@ const FLAGS = {
   out: { type: "string" },
   zip: { type: "string" },
   "allow-scheme": { type: "string", multiple: true },
+  "fail-on-warning": { type: "boolean" },
   json: { type: "boolean" },
   quiet: { type: "boolean" },
 } as const;
@@ -40,7 +43,8 @@ Output
   --out=DIR             the folder to write to; by default the current one
   --zip=FILE            write one zip of all outputs instead
   --allow-scheme=NAME   let HYPERLINK link this url scheme too; may be repeated
-  --json                print {files, count, warnings}; on failure, {error} on standard error
+  --fail-on-warning     write nothing and exit with 1 if there is any warning or advice
+  --json                print {files, count, warnings, advice}; on failure, {error} on standard error
   --quiet               print nothing but errors
 
 Example
@@ -57,9 +61,8 @@ export async function run(args: string[]): Promise<number> {
   const { data, options, files: dataFiles } = await readData(flags.values);
 
   const chatty = !json && !quiet;
-  const advice: Advice[] = [];
   const bar = chatty && process.stderr.isTTY ? new ProgressBar() : undefined;
-  const files = await renderFiles(
+  const { files, advice } = await renderFiles(
     await readInput(path),
     { any: data },
     {
@@ -69,28 +72,32 @@ export async function run(args: string[]): Promise<number> {
       // With a signal the engine lets the event loop turn, so that Ctrl-C is heard.
       signal: new AbortController().signal,
       onProgress: bar && ((progress) => bar.update(progress)),
-      onAdvice: chatty ? (each) => advice.push(each) : undefined,
     },
   );
 
   const names = distinctFileNames(files.map(({ filename }) => filename));
   const pending = files.map(({ chunks }, i) => ({ name: names[i] as string, chunks }));
   const inputs = [path, ...dataFiles, ...(flags.values.inputs ? [flags.values.inputs] : [])];
+  const warningsSoFar = (): FileWarning[] =>
+    files.flatMap(({ filename, warnings }, i): FileWarning[] => {
+      const file = names[i] as string;
+      const renamed = `Output filename "${filename}" sanitized to "${file}", since another differs from it only by case`;
+      const own = warnings.map(({ code, message }) => ({ file, code, message }));
+      return file === filename ? own : [...own, { file, code: "xl3w/filename/sanitized", message: renamed }];
+    });
+  const approve = (): void => {
+    if (flags.values["fail-on-warning"]) refuseWarnings(warningsSoFar(), advice);
+  };
   const writing =
     zip === undefined
-      ? writeAll(out ?? ".", pending, inputs)
-      : writeAll(dirname(zip), [{ name: basename(zip), chunks: zipOf(pending) }], inputs);
+      ? writeAll(out ?? ".", pending, inputs, approve)
+      : writeAll(dirname(zip), [{ name: basename(zip), chunks: zipOf(pending) }], inputs, approve);
   const paths = await writing.finally(() => bar?.clear());
 
-  const warnings = files.flatMap(({ filename, warnings }, i): FileWarning[] => {
-    const file = names[i] as string;
-    const renamed = `Output filename "${filename}" sanitized to "${file}", since another differs from it only by case`;
-    const own = warnings.map(({ code, message }) => ({ file, code, message }));
-    return file === filename ? own : [...own, { file, code: "xl3w/filename/sanitized", message: renamed }];
-  });
-  const result: RenderResult = { files: paths, count: files.length, warnings };
+  const result: RenderResult = { files: paths, count: files.length, warnings: warningsSoFar() };
+  if (advice.length > 0) result.advice = advice.map(({ place, ...data }) => data);
   if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
-  else if (chatty) tell(result, advice);
+  else if (chatty) tell(result);
   return 0;
 }
 
@@ -100,18 +107,31 @@ async function* zipOf(files: readonly Pending[]): AsyncGenerator<Uint8Array> {
   yield zip.finish();
 }
 
-function tell({ files, count, warnings }: RenderResult, advice: readonly Advice[]): void {
-  const notes = warnings.map(({ file, code, message }) => `warning: ${file}: ${message} [${code}]`);
-  if (count === 0) notes.push("The data has no records, so there are no workbooks.");
-  if (advice.length > 0) {
-    const more =
-      advice.length > MOST_ADVICE ? [`  and ${advice.length - MOST_ADVICE} more; xtl check lists them all`] : [];
-    notes.push("Cells moved, but XTL keeps these as the template has them, so they are stale:");
-    notes.push(...advice.slice(0, MOST_ADVICE).map(({ message }) => `  ${message}`), ...more);
-    notes.push(
-      "To have them follow their cells, set references = follow in __config__ (the key in column A, the value in B).",
-    );
-  }
+function tell({ files, warnings, advice = [] }: RenderResult): void {
   process.stdout.write(printable(files.map((file) => `${file}\n`).join("")));
-  process.stderr.write(printable(notes.map((note) => `${note}\n`).join("")));
+  process.stderr.write(
+    printable(
+      describe(warnings, advice)
+        .map((line) => `${line}\n`)
+        .join(""),
+    ),
+  );
+}
+
+/** Stale formulas can be many, so each code gets a few lines only. */
+function describe(warnings: readonly FileWarning[], advice: readonly AdviceData[]): string[] {
+  const lines = warnings.map(({ file, code, message }) => `warning: ${file}: ${message} [${code}]`);
+  for (const code of new Set(advice.map((each) => each.code))) {
+    const same = advice.filter((each) => each.code === code);
+    lines.push(...same.slice(0, MOST_ADVICE).map(({ message }) => `advice: ${message} [${code}]`));
+    if (same.length > MOST_ADVICE) lines.push(`  and ${same.length - MOST_ADVICE} more; --json lists them all`);
+    if (code === "xl3a/output/stale-reference") lines.push(HOW_TO_FOLLOW);
+  }
+  return lines;
+}
+
+function refuseWarnings(warnings: readonly FileWarning[], advice: readonly AdviceData[]): void {
+  const lines = describe(warnings, advice);
+  if (lines.length === 0) return;
+  throw xtlError("xl3/cli/warned", ["No file was written, because of --fail-on-warning:", ...lines].join("\n"));
 }

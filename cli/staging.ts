@@ -23,15 +23,19 @@ export interface Pending {
 
 /**
  * Writes files into a folder, all or none: they are written aside, and get their names only when all are whole.
- * `inputs` are the files that were read, which none may replace. Gives the paths.
+ * `inputs` are the files that were read, which none may replace. `approve` may throw once all are whole. Gives the paths.
  */
 export async function writeAll(
   folder: string,
   files: readonly Pending[],
   inputs: readonly string[],
+  approve?: () => void,
 ): Promise<string[]> {
   const paths = files.map(({ name }) => join(folder, name));
-  if (files.length === 0) return paths;
+  if (files.length === 0) {
+    approve?.();
+    return paths;
+  }
   let created: string | undefined;
   let aside: string | undefined;
   const cleanUp = (): void => {
@@ -51,6 +55,7 @@ export async function writeAll(
     refuseToReplace(paths, inputs);
     aside = mkdtempSync(join(folder, ".xtl-"));
     for (const [i, { chunks }] of files.entries()) await writeChunks(join(aside, `${i}.part`), chunks);
+    approve?.();
     for (const [i, path] of paths.entries()) renameSync(join(aside, `${i}.part`), path);
     cleanUp();
     return paths;

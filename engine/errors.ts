@@ -16,11 +16,14 @@ export function isXtlError(error: unknown): error is XtlError {
   return error instanceof Error && "code" in error && typeof error.code === "string" && error.code.startsWith("xl3/");
 }
 
+/** A location's sheet and cell, as in `Report!B5`. */
+export const placeOf = ({ sheet, cell }: Location): string => [sheet, cell].filter(Boolean).join("!");
+
 /** Gives a place to an error raised by code that knows none. The innermost place wins. */
 export function locate<T>(error: T, location: Location): T {
   if (!isXtlError(error) || error.location) return error;
-  const { sheet, cell, source, sourceRow } = location;
-  const place = [sheet, cell].filter(Boolean).join("!");
+  const { source, sourceRow } = location;
+  const place = placeOf(location);
   if (place) error.message = `${place}: ${error.message}`;
   if (sourceRow !== undefined) error.message += ` (row ${sourceRow} of source "${source}")`;
   error.location = location;

@@ -1,5 +1,6 @@
 // The public API. XTL's stability policy freezes most of it, and index.test.ts holds a snapshot.
 export type {
+  AdviceCode,
   CheckResult,
   ErrorCode,
   Finding,
@@ -9,6 +10,7 @@ export type {
   Warning,
   WarningCode,
 } from "../bindings/typescript/index.ts";
+export type { Advice } from "./advice.ts";
 export { type BatchMatch, batchMatch } from "./api/batch-match.ts";
 export { type CheckOptions, check } from "./api/check.ts";
 export {
@@ -40,7 +42,7 @@ export { packageZip } from "./api/package-zip.ts";
 export { type Preview, preview, previewJson } from "./api/preview.ts";
 export { isXtlError, type XtlError, xtlError } from "./errors.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-export type { Advice } from "./render/follow/context.ts";
+export type { ExtensionUse } from "./mode.ts";
 export type { Progress } from "./render/render.ts";
 export type { DataOptions, Records } from "./source/load.ts";
 export { getEngineInfo, VERSION } from "./version.ts";

@@ -110,7 +110,7 @@ async function runFixture(fixture: Fixture, port: Port, settings: RunSettings, n
 
   let job: Job;
   try {
-    job = jobOf(fixture);
+    job = { ...jobOf(fixture), strict: levelOf(fixture) === "core" };
   } catch (error) {
     return result("error", { error: messageOf(error) });
   }
@@ -131,7 +131,7 @@ function reasonToSkip(fixture: SoundFixture, { info }: Port, { stage = 2 }: RunS
   return info.levels.includes(levelOf(fixture)) ? undefined : `the port does not claim the level ${levelOf(fixture)}`;
 }
 
-const jobOf = ({ dir, meta }: SoundFixture): Job => ({
+export const jobOf = ({ dir, meta }: SoundFixture): Job => ({
   template: readBytes(join(dir, "template.xlsx")),
   data: readBytes(join(dir, "data.xlsx")),
   inputs: Object.fromEntries((meta.inputs ?? []).map(({ name, value }) => [name, value])),

@@ -67,13 +67,18 @@ const inFile = (file: string, difference: Difference): Difference => ({
 const unreadableOutput = (file: string, error: unknown): Difference =>
   inFile(file, { kind: "port", message: `the output is not a sound workbook: ${messageOf(error)}` });
 
-function describeExpectedError({ expected_error: part, expected_error_code: code }: FixtureMeta): string {
+/** The words that an error's message must hold. */
+const wantedWords = (meta: FixtureMeta): string =>
+  meta.error_judged_by === "code" && meta.expected_error_code ? "" : (meta.expected_error ?? "");
+
+function describeExpectedError(meta: FixtureMeta): string {
+  const [code, part] = [meta.expected_error_code, wantedWords(meta)];
   return `${code ? `the error ${code}` : "an error"}${part ? ` that says ${quoted(part)}` : ""}`;
 }
 
 function checkError(meta: FixtureMeta, { code, message }: PortMessage): Difference[] {
-  const { expected_error: part = "", expected_error_code: wantedCode = code } = meta;
-  if (expectsError(meta) && code === wantedCode && message.includes(part)) return [];
+  const { expected_error_code: wantedCode = code } = meta;
+  if (expectsError(meta) && code === wantedCode && message.includes(wantedWords(meta))) return [];
   const wanted = expectsError(meta) ? describeExpectedError(meta) : "no error";
   return [{ kind: "error", message: `expected ${wanted}, got ${code ?? "an error without a code"}: ${message}` }];
 }

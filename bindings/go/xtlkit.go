@@ -107,6 +107,122 @@ const (
 	AdapterResultTypeResult AdapterResultType = "result"
 )
 
+// AdviceCode: Codes are only ever added.
+type AdviceCode string
+
+const (
+	// A text file is not Unicode and no encoding was given, so a code page was guessed.
+	AdviceCodeDataAssumedEncoding AdviceCode = "xl3a/data/assumed-encoding"
+
+	// A file is not what its name says, or departs from its format, and was read anyway.
+	AdviceCodeDataAssumedFormat AdviceCode = "xl3a/data/assumed-format"
+
+	// A column was found under a header with another case, spacing or Unicode form.
+	AdviceCodeDataAssumedHeader AdviceCode = "xl3a/data/assumed-header"
+
+	// The order of day and month, or the decimal mark, was assumed.
+	AdviceCodeDataAssumedNotation AdviceCode = "xl3a/data/assumed-notation"
+
+	// The records were taken from the one list in a JSON object.
+	AdviceCodeDataAssumedRecords AdviceCode = "xl3a/data/assumed-records"
+
+	// The first sheet does not hold the template's columns, so another was read.
+	AdviceCodeDataAssumedSheet AdviceCode = "xl3a/data/assumed-sheet"
+
+	// The headers are not where the template says, and were found elsewhere on the sheet.
+	AdviceCodeDataAssumedTable AdviceCode = "xl3a/data/assumed-table"
+
+	// Cells of the data hold an error such as #N/A, and were read as empty.
+	AdviceCodeDataErrorValue AdviceCode = "xl3a/data/error-value"
+
+	// Rows that the sheet hides were read as records.
+	AdviceCodeDataHiddenRows AdviceCode = "xl3a/data/hidden-rows"
+
+	// The sheet that was read is hidden.
+	AdviceCodeDataHiddenSheet AdviceCode = "xl3a/data/hidden-sheet"
+
+	// A number in the data has more digits than a number can keep.
+	AdviceCodeDataLostDigits AdviceCode = "xl3a/data/lost-digits"
+
+	// Rows of the table were left out as no records.
+	AdviceCodeDataSkippedRows AdviceCode = "xl3a/data/skipped-rows"
+
+	// A row that looks like a total was read as a record.
+	AdviceCodeDataTotalRow AdviceCode = "xl3a/data/total-row"
+
+	// Values differ only by their Unicode form, so they do not match.
+	AdviceCodeDataUnicodeForm AdviceCode = "xl3a/data/unicode-form"
+
+	// A header holds characters that no marker can name.
+	AdviceCodeDataUnreachableHeader AdviceCode = "xl3a/data/unreachable-header"
+
+	// Text that looks like dates or numbers stayed text.
+	AdviceCodeDataUnreadText AdviceCode = "xl3a/data/unread-text"
+
+	// Something in the template was left out of the output.
+	AdviceCodeOutputDropped AdviceCode = "xl3a/output/dropped"
+
+	// An output's extension did not fit its content.
+	AdviceCodeOutputFileType AdviceCode = "xl3a/output/file-type"
+
+	// The data has no records, so there is no output.
+	AdviceCodeOutputNoRecords AdviceCode = "xl3a/output/no-records"
+
+	// A formula or range stayed as written, although its cells moved.
+	AdviceCodeOutputStaleReference AdviceCode = "xl3a/output/stale-reference"
+
+	// A bare word in a filter was compared as text, but looks like a name.
+	AdviceCodeTemplateBareWord AdviceCode = "xl3a/template/bare-word"
+
+	// Cells under a block stay where they are, since they lie outside its columns.
+	AdviceCodeTemplateLeftBehind AdviceCode = "xl3a/template/left-behind"
+
+	// Content was removed with a directive's row.
+	AdviceCodeTemplateLostContent AdviceCode = "xl3a/template/lost-content"
+
+	// A date format has minutes where the month seems meant.
+	AdviceCodeTemplateMinutesForMonth AdviceCode = "xl3a/template/minutes-for-month"
+
+	// A key in __config__ is close to a system key, and nothing reads it.
+	AdviceCodeTemplateNearKey AdviceCode = "xl3a/template/near-key"
+
+	// The template has no markers.
+	AdviceCodeTemplateNoMarkers AdviceCode = "xl3a/template/no-markers"
+
+	// The template relies on an extension, so other engines may differ.
+	AdviceCodeTemplateNotPortable AdviceCode = "xl3a/template/not-portable"
+
+	// A filter or a join left no record.
+	AdviceCodeTemplateNothingMatched AdviceCode = "xl3a/template/nothing-matched"
+
+	// A marker stands where markers are not filled.
+	AdviceCodeTemplateUnfilledMarker AdviceCode = "xl3a/template/unfilled-marker"
+
+	// Every file or sheet gets all the records of a source that has the column they are split by.
+	AdviceCodeTemplateUnfilteredSource AdviceCode = "xl3a/template/unfiltered-source"
+
+	// A value stayed text where a number or a date was wanted.
+	AdviceCodeValueKeptAsText AdviceCode = "xl3a/value/kept-as-text"
+
+	// Amounts in several currencies were read as plain numbers.
+	AdviceCodeValueMixedUnits AdviceCode = "xl3a/value/mixed-units"
+
+	// An aggregate skipped values that are not numbers.
+	AdviceCodeValueSkipped AdviceCode = "xl3a/value/skipped"
+)
+
+// AdviceData: Something that a conversion skipped, guessed or dropped. There is one for each cause.
+type AdviceData struct {
+	Code AdviceCode `json:"code"`
+
+	Message string `json:"message"`
+
+	// How often it happened. The message and the location are those of the first time.
+	Count int64 `json:"count"`
+
+	Location *Location `json:"location,omitempty"`
+}
+
 // CanonicalForm: How Stage 2 rewrites two packages before it compares them.
 type CanonicalForm string
 
@@ -325,6 +441,9 @@ const (
 	// The command line is not valid.
 	ErrorCodeCLIUsage ErrorCode = "xl3/cli/usage"
 
+	// There was a warning or advice, and --fail-on-warning was given.
+	ErrorCodeCLIWarned ErrorCode = "xl3/cli/warned"
+
 	// A table selector is not N, B3:F or B3:F200.
 	ErrorCodeConfigInvalidSourceTable ErrorCode = "xl3/config/invalid-source-table"
 
@@ -363,6 +482,9 @@ const (
 
 	// A record cell lies outside the sheet's block or blocks.
 	ErrorCodeExpressionBracketOutsideBlock ErrorCode = "xl3/expression/bracket-outside-block"
+
+	// ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat.
+	ErrorCodeExpressionRowOutsideBlock ErrorCode = "xl3/expression/row-outside-block"
 
 	// A name, key or function is not defined.
 	ErrorCodeExpressionUnknownName ErrorCode = "xl3/expression/unknown-name"
@@ -578,6 +700,15 @@ const (
 	ErrorCodeXlookupSourceMismatch ErrorCode = "xl3/xlookup/source-mismatch"
 )
 
+// ErrorJudgedBy: With `code`, only the code is judged, and `expected_error` serves runners that know no codes. By default both are.
+type ErrorJudgedBy string
+
+const (
+	ErrorJudgedByCode ErrorJudgedBy = "code"
+
+	ErrorJudgedByCodeAndMessage ErrorJudgedBy = "code-and-message"
+)
+
 // FileWarning: A warning, with the output that it concerns.
 type FileWarning struct {
 	File string `json:"file"`
@@ -593,7 +724,8 @@ type FileWarning struct {
 type Finding struct {
 	Severity Severity `json:"severity"`
 
-	Code *ErrorCode `json:"code,omitempty"`
+	// An error's code, or the code of a piece of advice.
+	Code *string `json:"code,omitempty"`
 
 	Message string `json:"message"`
 
@@ -634,6 +766,8 @@ type FixtureMeta struct {
 
 	// The code of that error.
 	ExpectedErrorCode *string `json:"expected_error_code,omitempty"`
+
+	ErrorJudgedBy *ErrorJudgedBy `json:"error_judged_by,omitempty"`
 
 	// A part of each warning's message, in order. Absent means no warning.
 	ExpectedWarnings *[]string `json:"expected_warnings,omitempty"`
@@ -799,6 +933,9 @@ type RenderResult struct {
 	Count int64 `json:"count"`
 
 	Warnings []FileWarning `json:"warnings"`
+
+	// Absent if there is none.
+	Advice *[]AdviceData `json:"advice,omitempty"`
 }
 
 // Report: The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.

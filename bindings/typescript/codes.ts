@@ -1,5 +1,41 @@
 // Code generated from schemas/ by `npm run generate`. DO NOT EDIT.
-import type { ErrorCode, WarningCode } from "./index.ts";
+import type { AdviceCode, ErrorCode, WarningCode } from "./index.ts";
+
+export const ADVICE_CODES: readonly AdviceCode[] = [
+  "xl3a/data/assumed-encoding",
+  "xl3a/data/assumed-format",
+  "xl3a/data/assumed-header",
+  "xl3a/data/assumed-notation",
+  "xl3a/data/assumed-records",
+  "xl3a/data/assumed-sheet",
+  "xl3a/data/assumed-table",
+  "xl3a/data/error-value",
+  "xl3a/data/hidden-rows",
+  "xl3a/data/hidden-sheet",
+  "xl3a/data/lost-digits",
+  "xl3a/data/skipped-rows",
+  "xl3a/data/total-row",
+  "xl3a/data/unicode-form",
+  "xl3a/data/unreachable-header",
+  "xl3a/data/unread-text",
+  "xl3a/output/dropped",
+  "xl3a/output/file-type",
+  "xl3a/output/no-records",
+  "xl3a/output/stale-reference",
+  "xl3a/template/bare-word",
+  "xl3a/template/left-behind",
+  "xl3a/template/lost-content",
+  "xl3a/template/minutes-for-month",
+  "xl3a/template/near-key",
+  "xl3a/template/no-markers",
+  "xl3a/template/not-portable",
+  "xl3a/template/nothing-matched",
+  "xl3a/template/unfilled-marker",
+  "xl3a/template/unfiltered-source",
+  "xl3a/value/kept-as-text",
+  "xl3a/value/mixed-units",
+  "xl3a/value/skipped"
+];
 
 export const ERROR_CODES: readonly ErrorCode[] = [
   "xl3/abort/cancelled",
@@ -9,6 +45,7 @@ export const ERROR_CODES: readonly ErrorCode[] = [
   "xl3/cell/numfmt-coercion",
   "xl3/cell/row-outside-repeat",
   "xl3/cli/usage",
+  "xl3/cli/warned",
   "xl3/config/invalid-source-table",
   "xl3/config/invalid-value",
   "xl3/config/source-table-removed",
@@ -22,6 +59,7 @@ export const ERROR_CODES: readonly ErrorCode[] = [
   "xl3/eval/type-mismatch",
   "xl3/eval/unsupported-syntax",
   "xl3/expression/bracket-outside-block",
+  "xl3/expression/row-outside-block",
   "xl3/expression/unknown-name",
   "xl3/filename/collision",
   "xl3/filename/empty",

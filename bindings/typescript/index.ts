@@ -112,6 +112,57 @@ export interface AdapterResult {
 export type AdapterResultType = "result";
 
 /**
+ * Codes are only ever added.
+ */
+export type AdviceCode =
+  | "xl3a/data/assumed-encoding"
+  | "xl3a/data/assumed-format"
+  | "xl3a/data/assumed-header"
+  | "xl3a/data/assumed-notation"
+  | "xl3a/data/assumed-records"
+  | "xl3a/data/assumed-sheet"
+  | "xl3a/data/assumed-table"
+  | "xl3a/data/error-value"
+  | "xl3a/data/hidden-rows"
+  | "xl3a/data/hidden-sheet"
+  | "xl3a/data/lost-digits"
+  | "xl3a/data/skipped-rows"
+  | "xl3a/data/total-row"
+  | "xl3a/data/unicode-form"
+  | "xl3a/data/unreachable-header"
+  | "xl3a/data/unread-text"
+  | "xl3a/output/dropped"
+  | "xl3a/output/file-type"
+  | "xl3a/output/no-records"
+  | "xl3a/output/stale-reference"
+  | "xl3a/template/bare-word"
+  | "xl3a/template/left-behind"
+  | "xl3a/template/lost-content"
+  | "xl3a/template/minutes-for-month"
+  | "xl3a/template/near-key"
+  | "xl3a/template/no-markers"
+  | "xl3a/template/not-portable"
+  | "xl3a/template/nothing-matched"
+  | "xl3a/template/unfilled-marker"
+  | "xl3a/template/unfiltered-source"
+  | "xl3a/value/kept-as-text"
+  | "xl3a/value/mixed-units"
+  | "xl3a/value/skipped";
+
+/**
+ * Something that a conversion skipped, guessed or dropped. There is one for each cause.
+ */
+export interface AdviceData {
+  code: AdviceCode;
+  message: string;
+  /**
+   * How often it happened. The message and the location are those of the first time.
+   */
+  count: number;
+  location?: Location;
+}
+
+/**
  * How Stage 2 rewrites two packages before it compares them.
  */
 export type CanonicalForm = "published" | "resolved";
@@ -284,6 +335,7 @@ export type ErrorCode =
   | "xl3/cell/numfmt-coercion"
   | "xl3/cell/row-outside-repeat"
   | "xl3/cli/usage"
+  | "xl3/cli/warned"
   | "xl3/config/invalid-source-table"
   | "xl3/config/invalid-value"
   | "xl3/config/source-table-removed"
@@ -297,6 +349,7 @@ export type ErrorCode =
   | "xl3/eval/type-mismatch"
   | "xl3/eval/unsupported-syntax"
   | "xl3/expression/bracket-outside-block"
+  | "xl3/expression/row-outside-block"
   | "xl3/expression/unknown-name"
   | "xl3/filename/collision"
   | "xl3/filename/empty"
@@ -370,6 +423,11 @@ export type ErrorCode =
   | "xl3/xlookup/source-mismatch";
 
 /**
+ * With `code`, only the code is judged, and `expected_error` serves runners that know no codes. By default both are.
+ */
+export type ErrorJudgedBy = "code" | "code-and-message";
+
+/**
  * A warning, with the output that it concerns.
  */
 export interface FileWarning {
@@ -384,7 +442,10 @@ export interface FileWarning {
  */
 export interface Finding {
   severity: Severity;
-  code?: ErrorCode;
+  /**
+   * An error's code, or the code of a piece of advice.
+   */
+  code?: string;
   message: string;
   location?: Location;
   /**
@@ -434,6 +495,7 @@ export interface FixtureMeta {
    * The code of that error.
    */
   expected_error_code?: string;
+  error_judged_by?: ErrorJudgedBy;
   /**
    * A part of each warning's message, in order. Absent means no warning.
    */
@@ -593,6 +655,10 @@ export interface RenderResult {
    */
   count: number;
   warnings: FileWarning[];
+  /**
+   * Absent if there is none.
+   */
+  advice?: AdviceData[];
 }
 
 /**

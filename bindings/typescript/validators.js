@@ -892,12 +892,12 @@ validate26.errors = vErrors;
 return errors === 0;
 }
 
-/** @type {Validator<import("./index.ts").CanonicalForm>} */
-export const validateCanonicalForm = validate32;
-const schema13 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"canonical-form.schema.json","title":"CanonicalForm","description":"How Stage 2 rewrites two packages before it compares them.","type":"string","enum":["published","resolved"]};
+/** @type {Validator<import("./index.ts").AdviceData>} */
+export const validateAdviceData = validate32;
+const schema13 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"advice.schema.json","title":"AdviceData","description":"Something that a conversion skipped, guessed or dropped. There is one for each cause.","type":"object","required":["code","message","count"],"properties":{"code":{"$ref":"#/definitions/AdviceCode"},"message":{"type":"string"},"count":{"description":"How often it happened. The message and the location are those of the first time.","type":"integer","minimum":1},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"AdviceCode":{"title":"AdviceCode","description":"Codes are only ever added.","type":"string","enum":["xl3a/data/assumed-encoding","xl3a/data/assumed-format","xl3a/data/assumed-header","xl3a/data/assumed-notation","xl3a/data/assumed-records","xl3a/data/assumed-sheet","xl3a/data/assumed-table","xl3a/data/error-value","xl3a/data/hidden-rows","xl3a/data/hidden-sheet","xl3a/data/lost-digits","xl3a/data/skipped-rows","xl3a/data/total-row","xl3a/data/unicode-form","xl3a/data/unreachable-header","xl3a/data/unread-text","xl3a/output/dropped","xl3a/output/file-type","xl3a/output/no-records","xl3a/output/stale-reference","xl3a/template/bare-word","xl3a/template/left-behind","xl3a/template/lost-content","xl3a/template/minutes-for-month","xl3a/template/near-key","xl3a/template/no-markers","xl3a/template/not-portable","xl3a/template/nothing-matched","xl3a/template/unfilled-marker","xl3a/template/unfiltered-source","xl3a/value/kept-as-text","xl3a/value/mixed-units","xl3a/value/skipped"],"x-catalogue":{"xl3a/data/assumed-encoding":{"level":"extension","meaning":"A text file is not Unicode and no encoding was given, so a code page was guessed."},"xl3a/data/assumed-format":{"level":"extension","meaning":"A file is not what its name says, or departs from its format, and was read anyway."},"xl3a/data/assumed-header":{"level":"extension","meaning":"A column was found under a header with another case, spacing or Unicode form."},"xl3a/data/assumed-notation":{"level":"extension","meaning":"The order of day and month, or the decimal mark, was assumed."},"xl3a/data/assumed-records":{"level":"extension","meaning":"The records were taken from the one list in a JSON object."},"xl3a/data/assumed-sheet":{"level":"extension","meaning":"The first sheet does not hold the template's columns, so another was read."},"xl3a/data/assumed-table":{"level":"extension","meaning":"The headers are not where the template says, and were found elsewhere on the sheet."},"xl3a/data/error-value":{"level":"extension","meaning":"Cells of the data hold an error such as #N/A, and were read as empty."},"xl3a/data/hidden-rows":{"level":"extension","meaning":"Rows that the sheet hides were read as records."},"xl3a/data/hidden-sheet":{"level":"extension","meaning":"The sheet that was read is hidden."},"xl3a/data/lost-digits":{"level":"extension","meaning":"A number in the data has more digits than a number can keep."},"xl3a/data/skipped-rows":{"level":"extension","meaning":"Rows of the table were left out as no records."},"xl3a/data/total-row":{"level":"extension","meaning":"A row that looks like a total was read as a record."},"xl3a/data/unicode-form":{"level":"extension","meaning":"Values differ only by their Unicode form, so they do not match."},"xl3a/data/unreachable-header":{"level":"extension","meaning":"A header holds characters that no marker can name."},"xl3a/data/unread-text":{"level":"extension","meaning":"Text that looks like dates or numbers stayed text."},"xl3a/output/dropped":{"level":"extension","meaning":"Something in the template was left out of the output."},"xl3a/output/file-type":{"level":"extension","meaning":"An output's extension did not fit its content."},"xl3a/output/no-records":{"level":"extension","meaning":"The data has no records, so there is no output."},"xl3a/output/stale-reference":{"level":"extension","meaning":"A formula or range stayed as written, although its cells moved."},"xl3a/template/bare-word":{"level":"extension","meaning":"A bare word in a filter was compared as text, but looks like a name."},"xl3a/template/left-behind":{"level":"extension","meaning":"Cells under a block stay where they are, since they lie outside its columns."},"xl3a/template/lost-content":{"level":"extension","meaning":"Content was removed with a directive's row."},"xl3a/template/minutes-for-month":{"level":"extension","meaning":"A date format has minutes where the month seems meant."},"xl3a/template/near-key":{"level":"extension","meaning":"A key in __config__ is close to a system key, and nothing reads it."},"xl3a/template/no-markers":{"level":"extension","meaning":"The template has no markers."},"xl3a/template/not-portable":{"level":"extension","meaning":"The template relies on an extension, so other engines may differ."},"xl3a/template/nothing-matched":{"level":"extension","meaning":"A filter or a join left no record."},"xl3a/template/unfilled-marker":{"level":"extension","meaning":"A marker stands where markers are not filled."},"xl3a/template/unfiltered-source":{"level":"extension","meaning":"Every file or sheet gets all the records of a source that has the column they are split by."},"xl3a/value/kept-as-text":{"level":"extension","meaning":"A value stayed text where a number or a date was wanted."},"xl3a/value/mixed-units":{"level":"extension","meaning":"Amounts in several currencies were read as plain numbers."},"xl3a/value/skipped":{"level":"extension","meaning":"An aggregate skipped values that are not numbers."}}}}};
+const schema14 = {"title":"AdviceCode","description":"Codes are only ever added.","type":"string","enum":["xl3a/data/assumed-encoding","xl3a/data/assumed-format","xl3a/data/assumed-header","xl3a/data/assumed-notation","xl3a/data/assumed-records","xl3a/data/assumed-sheet","xl3a/data/assumed-table","xl3a/data/error-value","xl3a/data/hidden-rows","xl3a/data/hidden-sheet","xl3a/data/lost-digits","xl3a/data/skipped-rows","xl3a/data/total-row","xl3a/data/unicode-form","xl3a/data/unreachable-header","xl3a/data/unread-text","xl3a/output/dropped","xl3a/output/file-type","xl3a/output/no-records","xl3a/output/stale-reference","xl3a/template/bare-word","xl3a/template/left-behind","xl3a/template/lost-content","xl3a/template/minutes-for-month","xl3a/template/near-key","xl3a/template/no-markers","xl3a/template/not-portable","xl3a/template/nothing-matched","xl3a/template/unfilled-marker","xl3a/template/unfiltered-source","xl3a/value/kept-as-text","xl3a/value/mixed-units","xl3a/value/skipped"],"x-catalogue":{"xl3a/data/assumed-encoding":{"level":"extension","meaning":"A text file is not Unicode and no encoding was given, so a code page was guessed."},"xl3a/data/assumed-format":{"level":"extension","meaning":"A file is not what its name says, or departs from its format, and was read anyway."},"xl3a/data/assumed-header":{"level":"extension","meaning":"A column was found under a header with another case, spacing or Unicode form."},"xl3a/data/assumed-notation":{"level":"extension","meaning":"The order of day and month, or the decimal mark, was assumed."},"xl3a/data/assumed-records":{"level":"extension","meaning":"The records were taken from the one list in a JSON object."},"xl3a/data/assumed-sheet":{"level":"extension","meaning":"The first sheet does not hold the template's columns, so another was read."},"xl3a/data/assumed-table":{"level":"extension","meaning":"The headers are not where the template says, and were found elsewhere on the sheet."},"xl3a/data/error-value":{"level":"extension","meaning":"Cells of the data hold an error such as #N/A, and were read as empty."},"xl3a/data/hidden-rows":{"level":"extension","meaning":"Rows that the sheet hides were read as records."},"xl3a/data/hidden-sheet":{"level":"extension","meaning":"The sheet that was read is hidden."},"xl3a/data/lost-digits":{"level":"extension","meaning":"A number in the data has more digits than a number can keep."},"xl3a/data/skipped-rows":{"level":"extension","meaning":"Rows of the table were left out as no records."},"xl3a/data/total-row":{"level":"extension","meaning":"A row that looks like a total was read as a record."},"xl3a/data/unicode-form":{"level":"extension","meaning":"Values differ only by their Unicode form, so they do not match."},"xl3a/data/unreachable-header":{"level":"extension","meaning":"A header holds characters that no marker can name."},"xl3a/data/unread-text":{"level":"extension","meaning":"Text that looks like dates or numbers stayed text."},"xl3a/output/dropped":{"level":"extension","meaning":"Something in the template was left out of the output."},"xl3a/output/file-type":{"level":"extension","meaning":"An output's extension did not fit its content."},"xl3a/output/no-records":{"level":"extension","meaning":"The data has no records, so there is no output."},"xl3a/output/stale-reference":{"level":"extension","meaning":"A formula or range stayed as written, although its cells moved."},"xl3a/template/bare-word":{"level":"extension","meaning":"A bare word in a filter was compared as text, but looks like a name."},"xl3a/template/left-behind":{"level":"extension","meaning":"Cells under a block stay where they are, since they lie outside its columns."},"xl3a/template/lost-content":{"level":"extension","meaning":"Content was removed with a directive's row."},"xl3a/template/minutes-for-month":{"level":"extension","meaning":"A date format has minutes where the month seems meant."},"xl3a/template/near-key":{"level":"extension","meaning":"A key in __config__ is close to a system key, and nothing reads it."},"xl3a/template/no-markers":{"level":"extension","meaning":"The template has no markers."},"xl3a/template/not-portable":{"level":"extension","meaning":"The template relies on an extension, so other engines may differ."},"xl3a/template/nothing-matched":{"level":"extension","meaning":"A filter or a join left no record."},"xl3a/template/unfilled-marker":{"level":"extension","meaning":"A marker stands where markers are not filled."},"xl3a/template/unfiltered-source":{"level":"extension","meaning":"Every file or sheet gets all the records of a source that has the column they are split by."},"xl3a/value/kept-as-text":{"level":"extension","meaning":"A value stayed text where a number or a date was wanted."},"xl3a/value/mixed-units":{"level":"extension","meaning":"Amounts in several currencies were read as plain numbers."},"xl3a/value/skipped":{"level":"extension","meaning":"An aggregate skipped values that are not numbers."}}};
 
-function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-/*# sourceURL="canonical-form.schema.json" */;
+function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -910,8 +910,8 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(!((data === "published") || (data === "resolved"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema13.enum},message:"must be equal to one of the allowed values"};
+if(!(((((((((((((((((((((((((((((((((data === "xl3a/data/assumed-encoding") || (data === "xl3a/data/assumed-format")) || (data === "xl3a/data/assumed-header")) || (data === "xl3a/data/assumed-notation")) || (data === "xl3a/data/assumed-records")) || (data === "xl3a/data/assumed-sheet")) || (data === "xl3a/data/assumed-table")) || (data === "xl3a/data/error-value")) || (data === "xl3a/data/hidden-rows")) || (data === "xl3a/data/hidden-sheet")) || (data === "xl3a/data/lost-digits")) || (data === "xl3a/data/skipped-rows")) || (data === "xl3a/data/total-row")) || (data === "xl3a/data/unicode-form")) || (data === "xl3a/data/unreachable-header")) || (data === "xl3a/data/unread-text")) || (data === "xl3a/output/dropped")) || (data === "xl3a/output/file-type")) || (data === "xl3a/output/no-records")) || (data === "xl3a/output/stale-reference")) || (data === "xl3a/template/bare-word")) || (data === "xl3a/template/left-behind")) || (data === "xl3a/template/lost-content")) || (data === "xl3a/template/minutes-for-month")) || (data === "xl3a/template/near-key")) || (data === "xl3a/template/no-markers")) || (data === "xl3a/template/not-portable")) || (data === "xl3a/template/nothing-matched")) || (data === "xl3a/template/unfilled-marker")) || (data === "xl3a/template/unfiltered-source")) || (data === "xl3a/value/kept-as-text")) || (data === "xl3a/value/mixed-units")) || (data === "xl3a/value/skipped"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema14.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -920,45 +920,13 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate32.errors = vErrors;
+validate33.errors = vErrors;
 return errors === 0;
 }
 
-/** @type {Validator<import("./index.ts").CheckResult>} */
-export const validateCheckResult = validate33;
-const schema14 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"check-result.schema.json","title":"CheckResult","description":"What `xtl check --json` prints.","type":"object","required":["ok","findings"],"additionalProperties":false,"properties":{"ok":{"type":"boolean","description":"Whether no finding is an error."},"findings":{"type":"array","items":{"title":"Finding","description":"A fault in a template, or advice on it.","type":"object","required":["severity","message"],"additionalProperties":false,"properties":{"severity":{"title":"Severity","type":"string","enum":["error","advice"]},"code":{"$ref":"error.schema.json#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"},"text":{"type":"string","description":"The text that holds the fault."},"offset":{"type":"integer","minimum":0,"description":"Where the fault is in the text, in UTF-16 units."}}}}}};
-const schema16 = {"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}};
+const schema15 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"location.schema.json","title":"Location","description":"Where an error or a warning arose.","type":"object","additionalProperties":false,"properties":{"sheet":{"type":"string","description":"The sheet of the template, or of the data when the fault is there."},"cell":{"type":"string","description":"The cell on that sheet, such as C4."},"source":{"type":"string","description":"The source whose record was being read."},"sourceRow":{"type":"integer","minimum":1,"description":"The record's row in its source: the sheet row for a table, the place in the list for JSON."}}};
 
-function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(!(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data === "xl3/abort/cancelled") || (data === "xl3/block/empty-table")) || (data === "xl3/block/overlap")) || (data === "xl3/cell/formula-no-cache")) || (data === "xl3/cell/numfmt-coercion")) || (data === "xl3/cell/row-outside-repeat")) || (data === "xl3/cli/usage")) || (data === "xl3/config/invalid-source-table")) || (data === "xl3/config/invalid-value")) || (data === "xl3/config/source-table-removed")) || (data === "xl3/corpus/invalid")) || (data === "xl3/directive/invalid-syntax")) || (data === "xl3/directive/orphan")) || (data === "xl3/eval/arity-mismatch")) || (data === "xl3/eval/bad-aggregate-arg")) || (data === "xl3/eval/no-match")) || (data === "xl3/eval/operand-coercion")) || (data === "xl3/eval/type-mismatch")) || (data === "xl3/eval/unsupported-syntax")) || (data === "xl3/expression/bracket-outside-block")) || (data === "xl3/expression/unknown-name")) || (data === "xl3/filename/collision")) || (data === "xl3/filename/empty")) || (data === "xl3/filename/too-long")) || (data === "xl3/group/missing-key")) || (data === "xl3/inputs/conflict-config")) || (data === "xl3/inputs/duplicate-name")) || (data === "xl3/inputs/forward-reference")) || (data === "xl3/inputs/invalid-name")) || (data === "xl3/inputs/invalid-type")) || (data === "xl3/inputs/missing-header")) || (data === "xl3/inputs/missing-options")) || (data === "xl3/inputs/missing-required")) || (data === "xl3/inputs/parse-date")) || (data === "xl3/inputs/parse-number")) || (data === "xl3/inputs/runtime-only-fn")) || (data === "xl3/inputs/select-option")) || (data === "xl3/internal/unexpected")) || (data === "xl3/io/read")) || (data === "xl3/io/write")) || (data === "xl3/join/bad-on-clause")) || (data === "xl3/join/undeclared-source")) || (data === "xl3/limits/cell-text")) || (data === "xl3/limits/cells")) || (data === "xl3/limits/columns")) || (data === "xl3/limits/files")) || (data === "xl3/limits/inflated-size")) || (data === "xl3/limits/nesting")) || (data === "xl3/limits/parts")) || (data === "xl3/limits/rows")) || (data === "xl3/limits/sheets")) || (data === "xl3/lists/invalid-use")) || (data === "xl3/lists/missing-reference")) || (data === "xl3/options/invalid")) || (data === "xl3/package/corrupt")) || (data === "xl3/package/invalid-xml")) || (data === "xl3/package/not-a-workbook")) || (data === "xl3/package/password-required")) || (data === "xl3/package/unsupported")) || (data === "xl3/package/wrong-password")) || (data === "xl3/parser/empty-block")) || (data === "xl3/parser/unbalanced-literal")) || (data === "xl3/port/unavailable")) || (data === "xl3/report/invalid")) || (data === "xl3/sheet/duplicate-list-name")) || (data === "xl3/sheet/none-left")) || (data === "xl3/sheet/reserved-name")) || (data === "xl3/source-json/invalid")) || (data === "xl3/source/ambiguous-value")) || (data === "xl3/source/duplicate-name")) || (data === "xl3/source/invalid-name")) || (data === "xl3/source/invalid-text")) || (data === "xl3/source/missing-header")) || (data === "xl3/source/missing-required")) || (data === "xl3/source/reserved-column-name")) || (data === "xl3/source/row-cross-block")) || (data === "xl3/source/sheet-missing")) || (data === "xl3/source/undeclared")) || (data === "xl3/source/unknown-column")) || (data === "xl3/sources/not-a-dictionary")) || (data === "xl3/subtotal/bad-aggregate")) || (data === "xl3/subtotal/explicit-block-unsupported")) || (data === "xl3/subtotal/mixed-row")) || (data === "xl3/subtotal/outside-group")) || (data === "xl3/workbook/invalid-address")) || (data === "xl3/workbook/invalid-name")) || (data === "xl3/workbook/invalid-value")) || (data === "xl3/workbook/sheet-missing")) || (data === "xl3/xlookup/bare-bracket")) || (data === "xl3/xlookup/no-match")) || (data === "xl3/xlookup/source-mismatch"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema16.enum},message:"must be equal to one of the allowed values"};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate39.errors = vErrors;
-return errors === 0;
-}
-
-const schema17 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"location.schema.json","title":"Location","description":"Where an error or a warning arose.","type":"object","additionalProperties":false,"properties":{"sheet":{"type":"string","description":"The sheet of the template, or of the data when the fault is there."},"cell":{"type":"string","description":"The cell on that sheet, such as C4."},"source":{"type":"string","description":"The source whose record was being read."},"sourceRow":{"type":"integer","minimum":1,"description":"The record's row in its source: the sheet row for a table, the place in the list for JSON."}}};
-
-function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="location.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1047,12 +1015,159 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate37.errors = vErrors;
+validate35.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="advice.schema.json" */;
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.code === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "code"},message:"must have required property '"+"code"+"'"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.message === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},message:"must have required property '"+"message"+"'"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.count === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "count"},message:"must have required property '"+"count"+"'"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+for(const key0 in data){
+if(!((((key0 === "code") || (key0 === "message")) || (key0 === "count")) || (key0 === "location"))){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.code !== undefined){
+if(!(validate33(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+errors = vErrors.length;
+}
+}
+if(data.message !== undefined){
+if(typeof data.message !== "string"){
+const err4 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.count !== undefined){
+let data2 = data.count;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err5 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 < 1 || isNaN(data2)){
+const err6 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.location !== undefined){
+if(!(validate35(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate32.errors = vErrors;
+return errors === 0;
+}
+
+/** @type {Validator<import("./index.ts").CanonicalForm>} */
+export const validateCanonicalForm = validate37;
+const schema16 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"canonical-form.schema.json","title":"CanonicalForm","description":"How Stage 2 rewrites two packages before it compares them.","type":"string","enum":["published","resolved"]};
+
+function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="canonical-form.schema.json" */;
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(!((data === "published") || (data === "resolved"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema16.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+validate37.errors = vErrors;
+return errors === 0;
+}
+
+/** @type {Validator<import("./index.ts").CheckResult>} */
+export const validateCheckResult = validate38;
+const schema17 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"check-result.schema.json","title":"CheckResult","description":"What `xtl check --json` prints.","type":"object","required":["ok","findings"],"additionalProperties":false,"properties":{"ok":{"type":"boolean","description":"Whether no finding is an error."},"findings":{"type":"array","items":{"title":"Finding","description":"A fault in a template, or advice on it.","type":"object","required":["severity","message"],"additionalProperties":false,"properties":{"severity":{"title":"Severity","type":"string","enum":["error","advice"]},"code":{"type":"string","description":"An error's code, or the code of a piece of advice."},"message":{"type":"string"},"location":{"$ref":"location.schema.json"},"text":{"type":"string","description":"The text that holds the fault."},"offset":{"type":"integer","minimum":0,"description":"Where the fault is in the text, in UTF-16 units."}}}}}};
+
+function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="check-result.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1153,7 +1268,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((data3 === "error") || (data3 === "advice"))){
-const err8 = {instancePath:instancePath+"/findings/" + i0+"/severity",schemaPath:"#/properties/findings/items/properties/severity/enum",keyword:"enum",params:{allowedValues: schema14.properties.findings.items.properties.severity.enum},message:"must be equal to one of the allowed values"};
+const err8 = {instancePath:instancePath+"/findings/" + i0+"/severity",schemaPath:"#/properties/findings/items/properties/severity/enum",keyword:"enum",params:{allowedValues: schema17.properties.findings.items.properties.severity.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -1164,14 +1279,8 @@ errors++;
 }
 }
 if(data2.code !== undefined){
-if(!(validate39(data2.code, {instancePath:instancePath+"/findings/" + i0+"/code",parentData:data2,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate39.errors : vErrors.concat(validate39.errors);
-errors = vErrors.length;
-}
-}
-if(data2.message !== undefined){
-if(typeof data2.message !== "string"){
-const err9 = {instancePath:instancePath+"/findings/" + i0+"/message",schemaPath:"#/properties/findings/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(typeof data2.code !== "string"){
+const err9 = {instancePath:instancePath+"/findings/" + i0+"/code",schemaPath:"#/properties/findings/items/properties/code/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -1181,15 +1290,9 @@ vErrors.push(err9);
 errors++;
 }
 }
-if(data2.location !== undefined){
-if(!(validate37(data2.location, {instancePath:instancePath+"/findings/" + i0+"/location",parentData:data2,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
-errors = vErrors.length;
-}
-}
-if(data2.text !== undefined){
-if(typeof data2.text !== "string"){
-const err10 = {instancePath:instancePath+"/findings/" + i0+"/text",schemaPath:"#/properties/findings/items/properties/text/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(data2.message !== undefined){
+if(typeof data2.message !== "string"){
+const err10 = {instancePath:instancePath+"/findings/" + i0+"/message",schemaPath:"#/properties/findings/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -1199,10 +1302,15 @@ vErrors.push(err10);
 errors++;
 }
 }
-if(data2.offset !== undefined){
-let data8 = data2.offset;
-if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
-const err11 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(data2.location !== undefined){
+if(!(validate35(data2.location, {instancePath:instancePath+"/findings/" + i0+"/location",parentData:data2,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
+errors = vErrors.length;
+}
+}
+if(data2.text !== undefined){
+if(typeof data2.text !== "string"){
+const err11 = {instancePath:instancePath+"/findings/" + i0+"/text",schemaPath:"#/properties/findings/items/properties/text/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -1211,9 +1319,11 @@ vErrors.push(err11);
 }
 errors++;
 }
-if((typeof data8 == "number") && (isFinite(data8))){
-if(data8 < 0 || isNaN(data8)){
-const err12 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+}
+if(data2.offset !== undefined){
+let data8 = data2.offset;
+if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
+const err12 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -1222,11 +1332,9 @@ vErrors.push(err12);
 }
 errors++;
 }
-}
-}
-}
-else {
-const err13 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+const err13 = {instancePath:instancePath+"/findings/" + i0+"/offset",schemaPath:"#/properties/findings/items/properties/offset/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -1237,8 +1345,9 @@ errors++;
 }
 }
 }
+}
 else {
-const err14 = {instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err14 = {instancePath:instancePath+"/findings/" + i0,schemaPath:"#/properties/findings/items/type",keyword:"type",params:{type: "object"},message:"must be object"};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -1250,7 +1359,7 @@ errors++;
 }
 }
 else {
-const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+const err15 = {instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -1259,15 +1368,27 @@ vErrors.push(err15);
 }
 errors++;
 }
-validate33.errors = vErrors;
+}
+}
+else {
+const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+validate38.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").CommandFailure>} */
-export const validateCommandFailure = validate42;
-const schema19 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-failure.schema.json","title":"CommandFailure","description":"What `render --json` prints on standard error when a conversion fails.","type":"object","required":["error"],"properties":{"error":{"$ref":"port-message.schema.json"}}};
+export const validateCommandFailure = validate40;
+const schema18 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-failure.schema.json","title":"CommandFailure","description":"What `render --json` prints on standard error when a conversion fails.","type":"object","required":["error"],"properties":{"error":{"$ref":"port-message.schema.json"}}};
 
-function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="command-failure.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1299,15 +1420,15 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate42.errors = vErrors;
+validate40.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").CommandSuccess>} */
-export const validateCommandSuccess = validate44;
-const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-success.schema.json","title":"CommandSuccess","description":"What `render --json` prints on standard output.","type":"object","required":["files"],"properties":{"files":{"type":"array","description":"The paths of the outputs, in order.","items":{"type":"string"}},"count":{"type":"integer","minimum":0},"warnings":{"type":"array","items":{"$ref":"port-message.schema.json"}}}};
+export const validateCommandSuccess = validate42;
+const schema19 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"command-success.schema.json","title":"CommandSuccess","description":"What `render --json` prints on standard output.","type":"object","required":["files"],"properties":{"files":{"type":"array","description":"The paths of the outputs, in order.","items":{"type":"string"}},"count":{"type":"integer","minimum":0},"warnings":{"type":"array","items":{"$ref":"port-message.schema.json"}}}};
 
-function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="command-success.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1408,15 +1529,16 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate44.errors = vErrors;
+validate42.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").XtlErrorData>} */
-export const validateXtlErrorData = validate34;
-const schema15 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"error.schema.json","title":"XtlErrorData","description":"An error as it crosses a boundary.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"ErrorCode":{"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}}}};
+export const validateXtlErrorData = validate44;
+const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"error.schema.json","title":"XtlErrorData","description":"An error as it crosses a boundary.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/ErrorCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"ErrorCode":{"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/cli/warned","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/row-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/cli/warned":{"level":"extension","meaning":"There was a warning or advice, and --fail-on-warning was given."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/row-outside-block":{"level":"extension","meaning":"ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}}}};
+const schema21 = {"title":"ErrorCode","description":"Codes are only ever added.","type":"string","enum":["xl3/abort/cancelled","xl3/block/empty-table","xl3/block/overlap","xl3/cell/formula-no-cache","xl3/cell/numfmt-coercion","xl3/cell/row-outside-repeat","xl3/cli/usage","xl3/cli/warned","xl3/config/invalid-source-table","xl3/config/invalid-value","xl3/config/source-table-removed","xl3/corpus/invalid","xl3/directive/invalid-syntax","xl3/directive/orphan","xl3/eval/arity-mismatch","xl3/eval/bad-aggregate-arg","xl3/eval/no-match","xl3/eval/operand-coercion","xl3/eval/type-mismatch","xl3/eval/unsupported-syntax","xl3/expression/bracket-outside-block","xl3/expression/row-outside-block","xl3/expression/unknown-name","xl3/filename/collision","xl3/filename/empty","xl3/filename/too-long","xl3/group/missing-key","xl3/inputs/conflict-config","xl3/inputs/duplicate-name","xl3/inputs/forward-reference","xl3/inputs/invalid-name","xl3/inputs/invalid-type","xl3/inputs/missing-header","xl3/inputs/missing-options","xl3/inputs/missing-required","xl3/inputs/parse-date","xl3/inputs/parse-number","xl3/inputs/runtime-only-fn","xl3/inputs/select-option","xl3/internal/unexpected","xl3/io/read","xl3/io/write","xl3/join/bad-on-clause","xl3/join/undeclared-source","xl3/limits/cell-text","xl3/limits/cells","xl3/limits/columns","xl3/limits/files","xl3/limits/inflated-size","xl3/limits/nesting","xl3/limits/parts","xl3/limits/rows","xl3/limits/sheets","xl3/lists/invalid-use","xl3/lists/missing-reference","xl3/options/invalid","xl3/package/corrupt","xl3/package/invalid-xml","xl3/package/not-a-workbook","xl3/package/password-required","xl3/package/unsupported","xl3/package/wrong-password","xl3/parser/empty-block","xl3/parser/unbalanced-literal","xl3/port/unavailable","xl3/report/invalid","xl3/sheet/duplicate-list-name","xl3/sheet/none-left","xl3/sheet/reserved-name","xl3/source-json/invalid","xl3/source/ambiguous-value","xl3/source/duplicate-name","xl3/source/invalid-name","xl3/source/invalid-text","xl3/source/missing-header","xl3/source/missing-required","xl3/source/reserved-column-name","xl3/source/row-cross-block","xl3/source/sheet-missing","xl3/source/undeclared","xl3/source/unknown-column","xl3/sources/not-a-dictionary","xl3/subtotal/bad-aggregate","xl3/subtotal/explicit-block-unsupported","xl3/subtotal/mixed-row","xl3/subtotal/outside-group","xl3/workbook/invalid-address","xl3/workbook/invalid-name","xl3/workbook/invalid-value","xl3/workbook/sheet-missing","xl3/xlookup/bare-bracket","xl3/xlookup/no-match","xl3/xlookup/source-mismatch"],"x-catalogue":{"xl3/abort/cancelled":{"level":"core","meaning":"The caller's signal was aborted."},"xl3/block/empty-table":{"level":"core","meaning":"A declared block holds no record cell."},"xl3/block/overlap":{"level":"core","meaning":"Two declared blocks share a cell."},"xl3/cell/formula-no-cache":{"level":"core","meaning":"A formula in the data has no cached result."},"xl3/cell/numfmt-coercion":{"level":"core","meaning":"A value cannot take the kind that its cell's number format asks for."},"xl3/cell/row-outside-repeat":{"level":"core","meaning":"ROW() stands outside the record rows of a block."},"xl3/cli/usage":{"level":"extension","meaning":"The command line is not valid."},"xl3/cli/warned":{"level":"extension","meaning":"There was a warning or advice, and --fail-on-warning was given."},"xl3/config/invalid-source-table":{"level":"core","meaning":"A table selector is not N, B3:F or B3:F200."},"xl3/config/invalid-value":{"level":"extension","meaning":"A __config__ key that takes fixed values has another."},"xl3/config/source-table-removed":{"level":"core","meaning":"__config__ uses a key that source_table has replaced."},"xl3/corpus/invalid":{"level":"extension","meaning":"A corpus is missing or empty, or a file that describes it is malformed."},"xl3/directive/invalid-syntax":{"level":"core","meaning":"A directive is unknown, malformed, repeated or combined with one that excludes it."},"xl3/directive/orphan":{"level":"core","meaning":"A directive stands above no declared block that holds its column."},"xl3/eval/arity-mismatch":{"level":"core","meaning":"A function has the wrong number of arguments."},"xl3/eval/bad-aggregate-arg":{"level":"core","meaning":"An aggregate's argument is not a column."},"xl3/eval/no-match":{"level":"core","meaning":"No condition of IFS is truthy."},"xl3/eval/operand-coercion":{"level":"core","meaning":"An operand cannot be read as a number."},"xl3/eval/type-mismatch":{"level":"core","meaning":"A function's argument is of the wrong kind."},"xl3/eval/unsupported-syntax":{"level":"core","meaning":"An expression does not parse."},"xl3/expression/bracket-outside-block":{"level":"core","meaning":"A record cell lies outside the sheet's block or blocks."},"xl3/expression/row-outside-block":{"level":"extension","meaning":"ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat."},"xl3/expression/unknown-name":{"level":"core","meaning":"A name, key or function is not defined."},"xl3/filename/collision":{"level":"core","meaning":"Two file groups get the same name."},"xl3/filename/empty":{"level":"core","meaning":"A file name has an empty base."},"xl3/filename/too-long":{"level":"core","meaning":"A file name is over 255 bytes of UTF-8."},"xl3/group/missing-key":{"level":"core","meaning":"@group has no key."},"xl3/inputs/conflict-config":{"level":"core","meaning":"An input has the name of one of the author's config keys."},"xl3/inputs/duplicate-name":{"level":"core","meaning":"Two inputs have one name."},"xl3/inputs/forward-reference":{"level":"core","meaning":"A marker in __inputs__ reads a column, a source or an input."},"xl3/inputs/invalid-name":{"level":"core","meaning":"An input's name holds more than letters, digits and underscores."},"xl3/inputs/invalid-type":{"level":"core","meaning":"An input's type is not text, number, date or select."},"xl3/inputs/missing-header":{"level":"core","meaning":"__inputs__ lacks the name or the type header."},"xl3/inputs/missing-options":{"level":"core","meaning":"A select input has no options."},"xl3/inputs/missing-required":{"level":"core","meaning":"A required input has no value."},"xl3/inputs/parse-date":{"level":"core","meaning":"A date input's value is not a date."},"xl3/inputs/parse-number":{"level":"core","meaning":"A number input's value is not a number."},"xl3/inputs/runtime-only-fn":{"level":"core","meaning":"A marker in __inputs__ calls ROW, an aggregate or XLOOKUP."},"xl3/inputs/select-option":{"level":"core","meaning":"A select input's value or default is not one of its options."},"xl3/internal/unexpected":{"level":"extension","meaning":"The implementation failed for a reason that it did not foresee."},"xl3/io/read":{"level":"extension","meaning":"A file cannot be read."},"xl3/io/write":{"level":"extension","meaning":"A file cannot be written, or would replace an input."},"xl3/join/bad-on-clause":{"level":"core","meaning":"The two sides of @join are not the joined source and the block's source."},"xl3/join/undeclared-source":{"level":"core","meaning":"@join names a source that is not declared."},"xl3/limits/cell-text":{"level":"extension","meaning":"A cell's text is longer than the limit."},"xl3/limits/cells":{"level":"extension","meaning":"A table holds more cells than the limit."},"xl3/limits/columns":{"level":"extension","meaning":"A sheet has more columns than the limit."},"xl3/limits/files":{"level":"extension","meaning":"A conversion gives more files than the limit."},"xl3/limits/inflated-size":{"level":"extension","meaning":"A package inflates to more bytes than the limit."},"xl3/limits/nesting":{"level":"extension","meaning":"XML or an expression is nested deeper than the limit."},"xl3/limits/parts":{"level":"extension","meaning":"A package has more parts than the limit."},"xl3/limits/rows":{"level":"extension","meaning":"A sheet has more rows than the limit."},"xl3/limits/sheets":{"level":"extension","meaning":"An output has more sheets than the limit."},"xl3/lists/invalid-use":{"level":"core","meaning":"__lists__ is used outside `in` and `!in`."},"xl3/lists/missing-reference":{"level":"core","meaning":"A filter names a list that does not exist."},"xl3/options/invalid":{"level":"extension","meaning":"An argument or option of a call is not valid."},"xl3/package/corrupt":{"level":"extension","meaning":"A package is truncated, fails a checksum or lacks a part that it needs."},"xl3/package/invalid-xml":{"level":"extension","meaning":"A part is not well-formed XML, or holds a DTD."},"xl3/package/not-a-workbook":{"level":"extension","meaning":"A file is not a workbook."},"xl3/package/password-required":{"level":"extension","meaning":"A workbook is encrypted and no password was given."},"xl3/package/unsupported":{"level":"extension","meaning":"A package uses a compression or encryption method that is not supported."},"xl3/package/wrong-password":{"level":"extension","meaning":"The password does not open the workbook."},"xl3/parser/empty-block":{"level":"core","meaning":"A marker is empty."},"xl3/parser/unbalanced-literal":{"level":"core","meaning":"A marker holds an odd number of double quotes."},"xl3/port/unavailable":{"level":"extension","meaning":"An implementation under test cannot be started."},"xl3/report/invalid":{"level":"extension","meaning":"A report is malformed, or reports do not fit together."},"xl3/sheet/duplicate-list-name":{"level":"core","meaning":"Two lists have one name."},"xl3/sheet/none-left":{"level":"extension","meaning":"A template has no sheet besides the reserved ones."},"xl3/sheet/reserved-name":{"level":"core","meaning":"A sheet has a reserved name that XTL does not define."},"xl3/source-json/invalid":{"level":"core","meaning":"JSON data is malformed."},"xl3/source/ambiguous-value":{"level":"extension","meaning":"Text in the data can be read in two ways, and nothing says which."},"xl3/source/duplicate-name":{"level":"core","meaning":"Two headers of a table, or two sources, have one name."},"xl3/source/invalid-name":{"level":"core","meaning":"A source's name is malformed or reserved."},"xl3/source/invalid-text":{"level":"extension","meaning":"A text data file cannot be decoded or split into records."},"xl3/source/missing-header":{"level":"core","meaning":"A table's header cell is empty, or __sources__ lacks the name or the sheet header."},"xl3/source/missing-required":{"level":"core","meaning":"A row of __sources__ lacks its name or its sheet."},"xl3/source/reserved-column-name":{"level":"core","meaning":"A header is a reserved name."},"xl3/source/row-cross-block":{"level":"core","meaning":"A marker reads the current record of a source that its block neither uses nor joins."},"xl3/source/sheet-missing":{"level":"core","meaning":"No sheet of the data matches a source's sheet."},"xl3/source/undeclared":{"level":"core","meaning":"A source is not declared in __sources__."},"xl3/source/unknown-column":{"level":"core","meaning":"A source has no such column."},"xl3/sources/not-a-dictionary":{"level":"core","meaning":"__sources__ is indexed in an expression."},"xl3/subtotal/bad-aggregate":{"level":"core","meaning":"@subtotal holds something other than one of its aggregates."},"xl3/subtotal/explicit-block-unsupported":{"level":"core","meaning":"@subtotal stands on a sheet that uses @block."},"xl3/subtotal/mixed-row":{"level":"core","meaning":"A subtotal row holds a record cell."},"xl3/subtotal/outside-group":{"level":"core","meaning":"A subtotal row has no group to close."},"xl3/workbook/invalid-address":{"level":"extension","meaning":"A cell address or range is malformed or out of bounds."},"xl3/workbook/invalid-name":{"level":"extension","meaning":"A sheet name or defined name is not allowed, or is taken."},"xl3/workbook/invalid-value":{"level":"extension","meaning":"A value, style or setting cannot be written to a workbook."},"xl3/workbook/sheet-missing":{"level":"extension","meaning":"A workbook has no such sheet."},"xl3/xlookup/bare-bracket":{"level":"core","meaning":"XLOOKUP's key or result is not of the form Source[Column]."},"xl3/xlookup/no-match":{"level":"core","meaning":"XLOOKUP finds no row and has no fallback."},"xl3/xlookup/source-mismatch":{"level":"core","meaning":"XLOOKUP's key and result come from different sources."}}};
 
-function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -1429,8 +1551,8 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(!(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data === "xl3/abort/cancelled") || (data === "xl3/block/empty-table")) || (data === "xl3/block/overlap")) || (data === "xl3/cell/formula-no-cache")) || (data === "xl3/cell/numfmt-coercion")) || (data === "xl3/cell/row-outside-repeat")) || (data === "xl3/cli/usage")) || (data === "xl3/config/invalid-source-table")) || (data === "xl3/config/invalid-value")) || (data === "xl3/config/source-table-removed")) || (data === "xl3/corpus/invalid")) || (data === "xl3/directive/invalid-syntax")) || (data === "xl3/directive/orphan")) || (data === "xl3/eval/arity-mismatch")) || (data === "xl3/eval/bad-aggregate-arg")) || (data === "xl3/eval/no-match")) || (data === "xl3/eval/operand-coercion")) || (data === "xl3/eval/type-mismatch")) || (data === "xl3/eval/unsupported-syntax")) || (data === "xl3/expression/bracket-outside-block")) || (data === "xl3/expression/unknown-name")) || (data === "xl3/filename/collision")) || (data === "xl3/filename/empty")) || (data === "xl3/filename/too-long")) || (data === "xl3/group/missing-key")) || (data === "xl3/inputs/conflict-config")) || (data === "xl3/inputs/duplicate-name")) || (data === "xl3/inputs/forward-reference")) || (data === "xl3/inputs/invalid-name")) || (data === "xl3/inputs/invalid-type")) || (data === "xl3/inputs/missing-header")) || (data === "xl3/inputs/missing-options")) || (data === "xl3/inputs/missing-required")) || (data === "xl3/inputs/parse-date")) || (data === "xl3/inputs/parse-number")) || (data === "xl3/inputs/runtime-only-fn")) || (data === "xl3/inputs/select-option")) || (data === "xl3/internal/unexpected")) || (data === "xl3/io/read")) || (data === "xl3/io/write")) || (data === "xl3/join/bad-on-clause")) || (data === "xl3/join/undeclared-source")) || (data === "xl3/limits/cell-text")) || (data === "xl3/limits/cells")) || (data === "xl3/limits/columns")) || (data === "xl3/limits/files")) || (data === "xl3/limits/inflated-size")) || (data === "xl3/limits/nesting")) || (data === "xl3/limits/parts")) || (data === "xl3/limits/rows")) || (data === "xl3/limits/sheets")) || (data === "xl3/lists/invalid-use")) || (data === "xl3/lists/missing-reference")) || (data === "xl3/options/invalid")) || (data === "xl3/package/corrupt")) || (data === "xl3/package/invalid-xml")) || (data === "xl3/package/not-a-workbook")) || (data === "xl3/package/password-required")) || (data === "xl3/package/unsupported")) || (data === "xl3/package/wrong-password")) || (data === "xl3/parser/empty-block")) || (data === "xl3/parser/unbalanced-literal")) || (data === "xl3/port/unavailable")) || (data === "xl3/report/invalid")) || (data === "xl3/sheet/duplicate-list-name")) || (data === "xl3/sheet/none-left")) || (data === "xl3/sheet/reserved-name")) || (data === "xl3/source-json/invalid")) || (data === "xl3/source/ambiguous-value")) || (data === "xl3/source/duplicate-name")) || (data === "xl3/source/invalid-name")) || (data === "xl3/source/invalid-text")) || (data === "xl3/source/missing-header")) || (data === "xl3/source/missing-required")) || (data === "xl3/source/reserved-column-name")) || (data === "xl3/source/row-cross-block")) || (data === "xl3/source/sheet-missing")) || (data === "xl3/source/undeclared")) || (data === "xl3/source/unknown-column")) || (data === "xl3/sources/not-a-dictionary")) || (data === "xl3/subtotal/bad-aggregate")) || (data === "xl3/subtotal/explicit-block-unsupported")) || (data === "xl3/subtotal/mixed-row")) || (data === "xl3/subtotal/outside-group")) || (data === "xl3/workbook/invalid-address")) || (data === "xl3/workbook/invalid-name")) || (data === "xl3/workbook/invalid-value")) || (data === "xl3/workbook/sheet-missing")) || (data === "xl3/xlookup/bare-bracket")) || (data === "xl3/xlookup/no-match")) || (data === "xl3/xlookup/source-mismatch"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema16.enum},message:"must be equal to one of the allowed values"};
+if(!(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data === "xl3/abort/cancelled") || (data === "xl3/block/empty-table")) || (data === "xl3/block/overlap")) || (data === "xl3/cell/formula-no-cache")) || (data === "xl3/cell/numfmt-coercion")) || (data === "xl3/cell/row-outside-repeat")) || (data === "xl3/cli/usage")) || (data === "xl3/cli/warned")) || (data === "xl3/config/invalid-source-table")) || (data === "xl3/config/invalid-value")) || (data === "xl3/config/source-table-removed")) || (data === "xl3/corpus/invalid")) || (data === "xl3/directive/invalid-syntax")) || (data === "xl3/directive/orphan")) || (data === "xl3/eval/arity-mismatch")) || (data === "xl3/eval/bad-aggregate-arg")) || (data === "xl3/eval/no-match")) || (data === "xl3/eval/operand-coercion")) || (data === "xl3/eval/type-mismatch")) || (data === "xl3/eval/unsupported-syntax")) || (data === "xl3/expression/bracket-outside-block")) || (data === "xl3/expression/row-outside-block")) || (data === "xl3/expression/unknown-name")) || (data === "xl3/filename/collision")) || (data === "xl3/filename/empty")) || (data === "xl3/filename/too-long")) || (data === "xl3/group/missing-key")) || (data === "xl3/inputs/conflict-config")) || (data === "xl3/inputs/duplicate-name")) || (data === "xl3/inputs/forward-reference")) || (data === "xl3/inputs/invalid-name")) || (data === "xl3/inputs/invalid-type")) || (data === "xl3/inputs/missing-header")) || (data === "xl3/inputs/missing-options")) || (data === "xl3/inputs/missing-required")) || (data === "xl3/inputs/parse-date")) || (data === "xl3/inputs/parse-number")) || (data === "xl3/inputs/runtime-only-fn")) || (data === "xl3/inputs/select-option")) || (data === "xl3/internal/unexpected")) || (data === "xl3/io/read")) || (data === "xl3/io/write")) || (data === "xl3/join/bad-on-clause")) || (data === "xl3/join/undeclared-source")) || (data === "xl3/limits/cell-text")) || (data === "xl3/limits/cells")) || (data === "xl3/limits/columns")) || (data === "xl3/limits/files")) || (data === "xl3/limits/inflated-size")) || (data === "xl3/limits/nesting")) || (data === "xl3/limits/parts")) || (data === "xl3/limits/rows")) || (data === "xl3/limits/sheets")) || (data === "xl3/lists/invalid-use")) || (data === "xl3/lists/missing-reference")) || (data === "xl3/options/invalid")) || (data === "xl3/package/corrupt")) || (data === "xl3/package/invalid-xml")) || (data === "xl3/package/not-a-workbook")) || (data === "xl3/package/password-required")) || (data === "xl3/package/unsupported")) || (data === "xl3/package/wrong-password")) || (data === "xl3/parser/empty-block")) || (data === "xl3/parser/unbalanced-literal")) || (data === "xl3/port/unavailable")) || (data === "xl3/report/invalid")) || (data === "xl3/sheet/duplicate-list-name")) || (data === "xl3/sheet/none-left")) || (data === "xl3/sheet/reserved-name")) || (data === "xl3/source-json/invalid")) || (data === "xl3/source/ambiguous-value")) || (data === "xl3/source/duplicate-name")) || (data === "xl3/source/invalid-name")) || (data === "xl3/source/invalid-text")) || (data === "xl3/source/missing-header")) || (data === "xl3/source/missing-required")) || (data === "xl3/source/reserved-column-name")) || (data === "xl3/source/row-cross-block")) || (data === "xl3/source/sheet-missing")) || (data === "xl3/source/undeclared")) || (data === "xl3/source/unknown-column")) || (data === "xl3/sources/not-a-dictionary")) || (data === "xl3/subtotal/bad-aggregate")) || (data === "xl3/subtotal/explicit-block-unsupported")) || (data === "xl3/subtotal/mixed-row")) || (data === "xl3/subtotal/outside-group")) || (data === "xl3/workbook/invalid-address")) || (data === "xl3/workbook/invalid-name")) || (data === "xl3/workbook/invalid-value")) || (data === "xl3/workbook/sheet-missing")) || (data === "xl3/xlookup/bare-bracket")) || (data === "xl3/xlookup/no-match")) || (data === "xl3/xlookup/source-mismatch"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema21.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1439,12 +1561,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate35.errors = vErrors;
+validate45.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="error.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1482,8 +1604,8 @@ errors++;
 }
 }
 if(data.code !== undefined){
-if(!(validate35(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
+if(!(validate45(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
 }
@@ -1500,8 +1622,8 @@ errors++;
 }
 }
 if(data.location !== undefined){
-if(!(validate37(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+if(!(validate35(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
 errors = vErrors.length;
 }
 }
@@ -1516,19 +1638,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate34.errors = vErrors;
+validate44.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").FixtureMeta>} */
-export const validateFixtureMeta = validate46;
-const schema21 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"fixture-meta.schema.json","title":"FixtureMeta","description":"A fixture's meta.yaml. Every scalar but comparison_stage is read as text, quoted or not.","type":"object","required":["description","spec_section","spec_version","tags"],"additionalProperties":false,"properties":{"description":{"type":"string","description":"The one idea that the fixture checks.","minLength":1},"spec_section":{"type":"string","description":"Where the specification states it.","minLength":1},"spec_version":{"type":"string","description":"The version of XTL, such as 0.1.","pattern":"^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$"},"tags":{"type":"array","items":{"type":"string","minLength":1}},"verified_by":{"type":"array","description":"How the expected result was worked out.","items":{"title":"Verification","type":"string","enum":["hand","excel-formulas","manual-script","spec-derivation","synthetic-perturbation","reference-impl"]}},"expected_error":{"type":"string","description":"A part of the message of the error that the conversion must raise."},"expected_error_code":{"type":"string","description":"The code of that error.","minLength":1},"expected_warnings":{"type":"array","description":"A part of each warning's message, in order. Absent means no warning.","items":{"type":"string"}},"expected_dynamic":{"title":"DynamicKind","description":"The output depends on the day of the run; dynamic_cells says where.","type":"string","enum":["utc_today"]},"dynamic_cells":{"type":"array","items":{"$ref":"#/definitions/DynamicCell"},"minItems":1},"comparison_stage":{"type":"integer","description":"1 compares cells, 2 whole packages. The default is 1.","minimum":1,"maximum":2},"skip_reason":{"type":"string","description":"Why no runner should run the fixture.","minLength":1},"inputs":{"type":"array","description":"The values that the host gives for the template's inputs.","items":{"$ref":"#/definitions/FixtureInput"}},"rules":{"type":"array","description":"The ids of the rules that the fixture checks.","items":{"type":"string","minLength":1}},"level":{"$ref":"level.schema.json"},"expected_files":{"type":"array","description":"The names of the outputs, in the order in which they must come.","items":{"type":"string","minLength":1}},"canonical_form":{"$ref":"canonical-form.schema.json"}},"definitions":{"DynamicCell":{"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}},"FixtureInput":{"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}}}};
+export const validateFixtureMeta = validate48;
+const schema22 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"fixture-meta.schema.json","title":"FixtureMeta","description":"A fixture's meta.yaml. Every scalar but comparison_stage is read as text, quoted or not.","type":"object","required":["description","spec_section","spec_version","tags"],"additionalProperties":false,"properties":{"description":{"type":"string","description":"The one idea that the fixture checks.","minLength":1},"spec_section":{"type":"string","description":"Where the specification states it.","minLength":1},"spec_version":{"type":"string","description":"The version of XTL, such as 0.1.","pattern":"^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$"},"tags":{"type":"array","items":{"type":"string","minLength":1}},"verified_by":{"type":"array","description":"How the expected result was worked out.","items":{"title":"Verification","type":"string","enum":["hand","excel-formulas","manual-script","spec-derivation","synthetic-perturbation","reference-impl"]}},"expected_error":{"type":"string","description":"A part of the message of the error that the conversion must raise."},"expected_error_code":{"type":"string","description":"The code of that error.","minLength":1},"error_judged_by":{"title":"ErrorJudgedBy","type":"string","description":"With `code`, only the code is judged, and `expected_error` serves runners that know no codes. By default both are.","enum":["code","code-and-message"]},"expected_warnings":{"type":"array","description":"A part of each warning's message, in order. Absent means no warning.","items":{"type":"string"}},"expected_dynamic":{"title":"DynamicKind","description":"The output depends on the day of the run; dynamic_cells says where.","type":"string","enum":["utc_today"]},"dynamic_cells":{"type":"array","items":{"$ref":"#/definitions/DynamicCell"},"minItems":1},"comparison_stage":{"type":"integer","description":"1 compares cells, 2 whole packages. The default is 1.","minimum":1,"maximum":2},"skip_reason":{"type":"string","description":"Why no runner should run the fixture.","minLength":1},"inputs":{"type":"array","description":"The values that the host gives for the template's inputs.","items":{"$ref":"#/definitions/FixtureInput"}},"rules":{"type":"array","description":"The ids of the rules that the fixture checks.","items":{"type":"string","minLength":1}},"level":{"$ref":"level.schema.json"},"expected_files":{"type":"array","description":"The names of the outputs, in the order in which they must come.","items":{"type":"string","minLength":1}},"canonical_form":{"$ref":"canonical-form.schema.json"}},"definitions":{"DynamicCell":{"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}},"FixtureInput":{"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}}}};
 const func5 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("^[0-9]+(\\.[0-9]+){0,2}(-[0-9A-Za-z.-]+)?$", "u");
-const schema22 = {"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}};
+const schema23 = {"title":"DynamicCell","description":"A cell that must hold the run's UTC date as text.","type":"object","required":["sheet","cell","format"],"additionalProperties":false,"properties":{"sheet":{"type":"string","minLength":1},"cell":{"type":"string","pattern":"^[A-Z]{1,3}[1-9][0-9]*$"},"format":{"type":"string","description":"A TEXT date format, such as YYYY-MM-DD.","minLength":1}}};
 const pattern1 = new RegExp("^[A-Z]{1,3}[1-9][0-9]*$", "u");
 
-function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1660,13 +1782,13 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate47.errors = vErrors;
+validate49.errors = vErrors;
 return errors === 0;
 }
 
-const schema23 = {"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}};
+const schema24 = {"title":"FixtureInput","description":"One input's value, as text: the template gives its type.","type":"object","required":["name","value"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1},"value":{"type":"string"}}};
 
-function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1750,12 +1872,12 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate49.errors = vErrors;
+validate51.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="fixture-meta.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1801,7 +1923,7 @@ vErrors.push(err3);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema21.properties, key0))){
+if(!(func5.call(schema22.properties, key0))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err4];
@@ -1945,7 +2067,7 @@ vErrors.push(err14);
 errors++;
 }
 if(!((((((data6 === "hand") || (data6 === "excel-formulas")) || (data6 === "manual-script")) || (data6 === "spec-derivation")) || (data6 === "synthetic-perturbation")) || (data6 === "reference-impl"))){
-const err15 = {instancePath:instancePath+"/verified_by/" + i1,schemaPath:"#/properties/verified_by/items/enum",keyword:"enum",params:{allowedValues: schema21.properties.verified_by.items.enum},message:"must be equal to one of the allowed values"};
+const err15 = {instancePath:instancePath+"/verified_by/" + i1,schemaPath:"#/properties/verified_by/items/enum",keyword:"enum",params:{allowedValues: schema22.properties.verified_by.items.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -2004,13 +2126,10 @@ vErrors.push(err19);
 errors++;
 }
 }
-if(data.expected_warnings !== undefined){
-let data9 = data.expected_warnings;
-if(Array.isArray(data9)){
-const len2 = data9.length;
-for(let i2=0; i2<len2; i2++){
-if(typeof data9[i2] !== "string"){
-const err20 = {instancePath:instancePath+"/expected_warnings/" + i2,schemaPath:"#/properties/expected_warnings/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(data.error_judged_by !== undefined){
+let data9 = data.error_judged_by;
+if(typeof data9 !== "string"){
+const err20 = {instancePath:instancePath+"/error_judged_by",schemaPath:"#/properties/error_judged_by/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -2019,10 +2138,8 @@ vErrors.push(err20);
 }
 errors++;
 }
-}
-}
-else {
-const err21 = {instancePath:instancePath+"/expected_warnings",schemaPath:"#/properties/expected_warnings/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(!((data9 === "code") || (data9 === "code-and-message"))){
+const err21 = {instancePath:instancePath+"/error_judged_by",schemaPath:"#/properties/error_judged_by/enum",keyword:"enum",params:{allowedValues: schema22.properties.error_judged_by.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -2032,10 +2149,13 @@ vErrors.push(err21);
 errors++;
 }
 }
-if(data.expected_dynamic !== undefined){
-let data11 = data.expected_dynamic;
-if(typeof data11 !== "string"){
-const err22 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(data.expected_warnings !== undefined){
+let data10 = data.expected_warnings;
+if(Array.isArray(data10)){
+const len2 = data10.length;
+for(let i2=0; i2<len2; i2++){
+if(typeof data10[i2] !== "string"){
+const err22 = {instancePath:instancePath+"/expected_warnings/" + i2,schemaPath:"#/properties/expected_warnings/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -2044,8 +2164,10 @@ vErrors.push(err22);
 }
 errors++;
 }
-if(!(data11 === "utc_today")){
-const err23 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/enum",keyword:"enum",params:{allowedValues: schema21.properties.expected_dynamic.enum},message:"must be equal to one of the allowed values"};
+}
+}
+else {
+const err23 = {instancePath:instancePath+"/expected_warnings",schemaPath:"#/properties/expected_warnings/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -2055,11 +2177,10 @@ vErrors.push(err23);
 errors++;
 }
 }
-if(data.dynamic_cells !== undefined){
-let data12 = data.dynamic_cells;
-if(Array.isArray(data12)){
-if(data12.length < 1){
-const err24 = {instancePath:instancePath+"/dynamic_cells",schemaPath:"#/properties/dynamic_cells/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(data.expected_dynamic !== undefined){
+let data12 = data.expected_dynamic;
+if(typeof data12 !== "string"){
+const err24 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -2068,16 +2189,8 @@ vErrors.push(err24);
 }
 errors++;
 }
-const len3 = data12.length;
-for(let i3=0; i3<len3; i3++){
-if(!(validate47(data12[i3], {instancePath:instancePath+"/dynamic_cells/" + i3,parentData:data12,parentDataProperty:i3,rootData}))){
-vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err25 = {instancePath:instancePath+"/dynamic_cells",schemaPath:"#/properties/dynamic_cells/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(!(data12 === "utc_today")){
+const err25 = {instancePath:instancePath+"/expected_dynamic",schemaPath:"#/properties/expected_dynamic/enum",keyword:"enum",params:{allowedValues: schema22.properties.expected_dynamic.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -2087,10 +2200,11 @@ vErrors.push(err25);
 errors++;
 }
 }
-if(data.comparison_stage !== undefined){
-let data14 = data.comparison_stage;
-if(!(((typeof data14 == "number") && (!(data14 % 1) && !isNaN(data14))) && (isFinite(data14)))){
-const err26 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(data.dynamic_cells !== undefined){
+let data13 = data.dynamic_cells;
+if(Array.isArray(data13)){
+if(data13.length < 1){
+const err26 = {instancePath:instancePath+"/dynamic_cells",schemaPath:"#/properties/dynamic_cells/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -2099,9 +2213,16 @@ vErrors.push(err26);
 }
 errors++;
 }
-if((typeof data14 == "number") && (isFinite(data14))){
-if(data14 > 2 || isNaN(data14)){
-const err27 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},message:"must be <= 2"};
+const len3 = data13.length;
+for(let i3=0; i3<len3; i3++){
+if(!(validate49(data13[i3], {instancePath:instancePath+"/dynamic_cells/" + i3,parentData:data13,parentDataProperty:i3,rootData}))){
+vErrors = vErrors === null ? validate49.errors : vErrors.concat(validate49.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err27 = {instancePath:instancePath+"/dynamic_cells",schemaPath:"#/properties/dynamic_cells/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -2110,8 +2231,11 @@ vErrors.push(err27);
 }
 errors++;
 }
-if(data14 < 1 || isNaN(data14)){
-const err28 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
+}
+if(data.comparison_stage !== undefined){
+let data15 = data.comparison_stage;
+if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){
+const err28 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -2120,13 +2244,9 @@ vErrors.push(err28);
 }
 errors++;
 }
-}
-}
-if(data.skip_reason !== undefined){
-let data15 = data.skip_reason;
-if(typeof data15 === "string"){
-if(func2(data15) < 1){
-const err29 = {instancePath:instancePath+"/skip_reason",schemaPath:"#/properties/skip_reason/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
+if((typeof data15 == "number") && (isFinite(data15))){
+if(data15 > 2 || isNaN(data15)){
+const err29 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},message:"must be <= 2"};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -2135,9 +2255,8 @@ vErrors.push(err29);
 }
 errors++;
 }
-}
-else {
-const err30 = {instancePath:instancePath+"/skip_reason",schemaPath:"#/properties/skip_reason/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(data15 < 1 || isNaN(data15)){
+const err30 = {instancePath:instancePath+"/comparison_stage",schemaPath:"#/properties/comparison_stage/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -2147,19 +2266,12 @@ vErrors.push(err30);
 errors++;
 }
 }
-if(data.inputs !== undefined){
-let data16 = data.inputs;
-if(Array.isArray(data16)){
-const len4 = data16.length;
-for(let i4=0; i4<len4; i4++){
-if(!(validate49(data16[i4], {instancePath:instancePath+"/inputs/" + i4,parentData:data16,parentDataProperty:i4,rootData}))){
-vErrors = vErrors === null ? validate49.errors : vErrors.concat(validate49.errors);
-errors = vErrors.length;
 }
-}
-}
-else {
-const err31 = {instancePath:instancePath+"/inputs",schemaPath:"#/properties/inputs/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(data.skip_reason !== undefined){
+let data16 = data.skip_reason;
+if(typeof data16 === "string"){
+if(func2(data16) < 1){
+const err31 = {instancePath:instancePath+"/skip_reason",schemaPath:"#/properties/skip_reason/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -2169,15 +2281,8 @@ vErrors.push(err31);
 errors++;
 }
 }
-if(data.rules !== undefined){
-let data18 = data.rules;
-if(Array.isArray(data18)){
-const len5 = data18.length;
-for(let i5=0; i5<len5; i5++){
-let data19 = data18[i5];
-if(typeof data19 === "string"){
-if(func2(data19) < 1){
-const err32 = {instancePath:instancePath+"/rules/" + i5,schemaPath:"#/properties/rules/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
+else {
+const err32 = {instancePath:instancePath+"/skip_reason",schemaPath:"#/properties/skip_reason/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -2187,8 +2292,19 @@ vErrors.push(err32);
 errors++;
 }
 }
+if(data.inputs !== undefined){
+let data17 = data.inputs;
+if(Array.isArray(data17)){
+const len4 = data17.length;
+for(let i4=0; i4<len4; i4++){
+if(!(validate51(data17[i4], {instancePath:instancePath+"/inputs/" + i4,parentData:data17,parentDataProperty:i4,rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+}
+}
 else {
-const err33 = {instancePath:instancePath+"/rules/" + i5,schemaPath:"#/properties/rules/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
+const err33 = {instancePath:instancePath+"/inputs",schemaPath:"#/properties/inputs/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -2198,14 +2314,43 @@ vErrors.push(err33);
 errors++;
 }
 }
-}
-else {
-const err34 = {instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(data.rules !== undefined){
+let data19 = data.rules;
+if(Array.isArray(data19)){
+const len5 = data19.length;
+for(let i5=0; i5<len5; i5++){
+let data20 = data19[i5];
+if(typeof data20 === "string"){
+if(func2(data20) < 1){
+const err34 = {instancePath:instancePath+"/rules/" + i5,schemaPath:"#/properties/rules/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
 if(vErrors === null){
 vErrors = [err34];
 }
 else {
 vErrors.push(err34);
+}
+errors++;
+}
+}
+else {
+const err35 = {instancePath:instancePath+"/rules/" + i5,schemaPath:"#/properties/rules/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+}
+}
+else {
+const err36 = {instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
 }
 errors++;
 }
@@ -2217,37 +2362,14 @@ errors = vErrors.length;
 }
 }
 if(data.expected_files !== undefined){
-let data21 = data.expected_files;
-if(Array.isArray(data21)){
-const len6 = data21.length;
+let data22 = data.expected_files;
+if(Array.isArray(data22)){
+const len6 = data22.length;
 for(let i6=0; i6<len6; i6++){
-let data22 = data21[i6];
-if(typeof data22 === "string"){
-if(func2(data22) < 1){
-const err35 = {instancePath:instancePath+"/expected_files/" + i6,schemaPath:"#/properties/expected_files/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
-if(vErrors === null){
-vErrors = [err35];
-}
-else {
-vErrors.push(err35);
-}
-errors++;
-}
-}
-else {
-const err36 = {instancePath:instancePath+"/expected_files/" + i6,schemaPath:"#/properties/expected_files/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err36];
-}
-else {
-vErrors.push(err36);
-}
-errors++;
-}
-}
-}
-else {
-const err37 = {instancePath:instancePath+"/expected_files",schemaPath:"#/properties/expected_files/type",keyword:"type",params:{type: "array"},message:"must be array"};
+let data23 = data22[i6];
+if(typeof data23 === "string"){
+if(func2(data23) < 1){
+const err37 = {instancePath:instancePath+"/expected_files/" + i6,schemaPath:"#/properties/expected_files/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters"};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -2257,15 +2379,8 @@ vErrors.push(err37);
 errors++;
 }
 }
-if(data.canonical_form !== undefined){
-if(!(validate32(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
-vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
-errors = vErrors.length;
-}
-}
-}
 else {
-const err38 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+const err38 = {instancePath:instancePath+"/expected_files/" + i6,schemaPath:"#/properties/expected_files/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -2274,16 +2389,46 @@ vErrors.push(err38);
 }
 errors++;
 }
-validate46.errors = vErrors;
+}
+}
+else {
+const err39 = {instancePath:instancePath+"/expected_files",schemaPath:"#/properties/expected_files/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err39];
+}
+else {
+vErrors.push(err39);
+}
+errors++;
+}
+}
+if(data.canonical_form !== undefined){
+if(!(validate37(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err40 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err40];
+}
+else {
+vErrors.push(err40);
+}
+errors++;
+}
+validate48.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").InputSpec>} */
-export const validateInputSpec = validate53;
-const schema24 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"input-spec.schema.json","title":"InputSpec","description":"One row of a template's __inputs__ sheet.","type":"object","required":["name","type","required"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9_]+$"},"type":{"title":"InputType","type":"string","enum":["text","number","date","select"]},"required":{"type":"boolean"},"default":{"type":"string"},"label":{"type":"string"},"description":{"type":"string"},"options":{"type":"array","items":{"type":"string"}}}};
+export const validateInputSpec = validate55;
+const schema25 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"input-spec.schema.json","title":"InputSpec","description":"One row of a template's __inputs__ sheet.","type":"object","required":["name","type","required"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9_]+$"},"type":{"title":"InputType","type":"string","enum":["text","number","date","select"]},"required":{"type":"boolean"},"default":{"type":"string"},"label":{"type":"string"},"description":{"type":"string"},"options":{"type":"array","items":{"type":"string"}}}};
 const pattern2 = new RegExp("^[A-Za-z0-9_]+$", "u");
 
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="input-spec.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2368,7 +2513,7 @@ vErrors.push(err6);
 errors++;
 }
 if(!((((data1 === "text") || (data1 === "number")) || (data1 === "date")) || (data1 === "select"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema24.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema25.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -2465,7 +2610,7 @@ vErrors.push(err14);
 }
 errors++;
 }
-validate53.errors = vErrors;
+validate55.errors = vErrors;
 return errors === 0;
 }
 
@@ -2473,16 +2618,16 @@ return errors === 0;
 export const validateLevel = validate23;
 
 /** @type {Validator<import("./index.ts").Location>} */
-export const validateLocation = validate37;
+export const validateLocation = validate35;
 
 /** @type {Validator<import("./index.ts").PortMessage>} */
 export const validatePortMessage = validate29;
 
 /** @type {Validator<import("./index.ts").RenderFailure>} */
-export const validateRenderFailure = validate54;
-const schema25 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-failure.schema.json","title":"RenderFailure","description":"All that `xtl render --json` prints, on standard error, when it fails.","type":"object","required":["error"],"additionalProperties":false,"properties":{"error":{"$ref":"error.schema.json"}}};
+export const validateRenderFailure = validate56;
+const schema26 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-failure.schema.json","title":"RenderFailure","description":"All that `xtl render --json` prints, on standard error, when it fails.","type":"object","required":["error"],"additionalProperties":false,"properties":{"error":{"$ref":"error.schema.json"}}};
 
-function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="render-failure.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2510,8 +2655,8 @@ errors++;
 }
 }
 if(data.error !== undefined){
-if(!(validate34(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData}))){
-vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
+if(!(validate44(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData}))){
+vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
 errors = vErrors.length;
 }
 }
@@ -2526,16 +2671,16 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate54.errors = vErrors;
+validate56.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").RenderResult>} */
-export const validateRenderResult = validate56;
-const schema26 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-result.schema.json","title":"RenderResult","description":"What `xtl render --json` prints on standard output when it succeeds.","type":"object","required":["files","count","warnings"],"additionalProperties":false,"properties":{"files":{"description":"The paths written, in output order.","type":"array","items":{"type":"string"}},"count":{"description":"How many workbooks were rendered.","type":"integer","minimum":0},"warnings":{"type":"array","items":{"title":"FileWarning","description":"A warning, with the output that it concerns.","type":"object","required":["file","code","message"],"additionalProperties":false,"properties":{"file":{"type":"string"},"code":{"$ref":"warning.schema.json#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}}}}}};
-const schema28 = {"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}};
+export const validateRenderResult = validate58;
+const schema27 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"render-result.schema.json","title":"RenderResult","description":"What `xtl render --json` prints on standard output when it succeeds.","type":"object","required":["files","count","warnings"],"additionalProperties":false,"properties":{"files":{"description":"The paths written, in output order.","type":"array","items":{"type":"string"}},"count":{"description":"How many workbooks were rendered.","type":"integer","minimum":0},"warnings":{"type":"array","items":{"title":"FileWarning","description":"A warning, with the output that it concerns.","type":"object","required":["file","code","message"],"additionalProperties":false,"properties":{"file":{"type":"string"},"code":{"$ref":"warning.schema.json#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}}}},"advice":{"description":"Absent if there is none.","type":"array","items":{"$ref":"advice.schema.json"}}}};
+const schema29 = {"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}};
 
-function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -2549,7 +2694,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((((data === "xl3w/filename/sanitized") || (data === "xl3w/hyperlink/blocked")) || (data === "xl3w/parser/missing-column")) || (data === "xl3w/sheet/renamed"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema28.enum},message:"must be equal to one of the allowed values"};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema29.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2558,12 +2703,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate61.errors = vErrors;
+validate63.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="render-result.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -2599,7 +2744,7 @@ vErrors.push(err2);
 errors++;
 }
 for(const key0 in data){
-if(!(((key0 === "files") || (key0 === "count")) || (key0 === "warnings"))){
+if(!((((key0 === "files") || (key0 === "count")) || (key0 === "warnings")) || (key0 === "advice"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err3];
@@ -2725,8 +2870,8 @@ errors++;
 }
 }
 if(data4.code !== undefined){
-if(!(validate61(data4.code, {instancePath:instancePath+"/warnings/" + i1+"/code",parentData:data4,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
+if(!(validate63(data4.code, {instancePath:instancePath+"/warnings/" + i1+"/code",parentData:data4,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate63.errors : vErrors.concat(validate63.errors);
 errors = vErrors.length;
 }
 }
@@ -2743,8 +2888,8 @@ errors++;
 }
 }
 if(data4.location !== undefined){
-if(!(validate37(data4.location, {instancePath:instancePath+"/warnings/" + i1+"/location",parentData:data4,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+if(!(validate35(data4.location, {instancePath:instancePath+"/warnings/" + i1+"/location",parentData:data4,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
 errors = vErrors.length;
 }
 }
@@ -2772,9 +2917,19 @@ vErrors.push(err15);
 errors++;
 }
 }
+if(data.advice !== undefined){
+let data9 = data.advice;
+if(Array.isArray(data9)){
+const len2 = data9.length;
+for(let i2=0; i2<len2; i2++){
+if(!(validate32(data9[i2], {instancePath:instancePath+"/advice/" + i2,parentData:data9,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
+errors = vErrors.length;
+}
+}
 }
 else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+const err16 = {instancePath:instancePath+"/advice",schemaPath:"#/properties/advice/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -2783,17 +2938,29 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate56.errors = vErrors;
+}
+}
+else {
+const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+validate58.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").Report>} */
-export const validateReport = validate64;
-const schema30 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format.","minimum":1,"maximum":1},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}}}};
-const schema31 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}};
+export const validateReport = validate67;
+const schema31 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format.","minimum":1,"maximum":1},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}}}};
+const schema32 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}};
 const pattern3 = new RegExp("^sha256:[0-9a-f]{64}$", "u");
 
-function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2934,13 +3101,13 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate66.errors = vErrors;
+validate69.errors = vErrors;
 return errors === 0;
 }
 
-const schema32 = {"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}};
+const schema33 = {"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}};
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3011,13 +3178,13 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate68.errors = vErrors;
+validate71.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}};
+const schema34 = {"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}};
 
-function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate73(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3117,14 +3284,14 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate70.errors = vErrors;
+validate73.errors = vErrors;
 return errors === 0;
 }
 
-const schema34 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}};
+const schema35 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}};
 const pattern4 = new RegExp("^[1-9][0-9]*/[1-9][0-9]*$", "u");
 
-function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3269,15 +3436,15 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate72.errors = vErrors;
+validate75.errors = vErrors;
 return errors === 0;
 }
 
-const schema35 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}};
-const schema36 = {"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}};
-const schema37 = {"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}};
+const schema36 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}};
+const schema37 = {"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}};
+const schema38 = {"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}};
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3326,7 +3493,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(((((((data0 === "blank") || (data0 === "text")) || (data0 === "number")) || (data0 === "boolean")) || (data0 === "date")) || (data0 === "error")) || (data0 === "formula"))){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema37.properties.kind.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema38.properties.kind.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3371,12 +3538,12 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate79.errors = vErrors;
+validate82.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3425,7 +3592,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(((((((data0 === "cell") || (data0 === "sheets")) || (data0 === "files")) || (data0 === "part")) || (data0 === "error")) || (data0 === "warnings")) || (data0 === "port"))){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema36.properties.kind.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema37.properties.kind.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3496,14 +3663,14 @@ errors++;
 }
 }
 if(data.expected !== undefined){
-if(!(validate79(data.expected, {instancePath:instancePath+"/expected",parentData:data,parentDataProperty:"expected",rootData}))){
-vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
+if(!(validate82(data.expected, {instancePath:instancePath+"/expected",parentData:data,parentDataProperty:"expected",rootData}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
 errors = vErrors.length;
 }
 }
 if(data.actual !== undefined){
-if(!(validate79(data.actual, {instancePath:instancePath+"/actual",parentData:data,parentDataProperty:"actual",rootData}))){
-vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
+if(!(validate82(data.actual, {instancePath:instancePath+"/actual",parentData:data,parentDataProperty:"actual",rootData}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
 errors = vErrors.length;
 }
 }
@@ -3518,14 +3685,14 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate78.errors = vErrors;
+validate81.errors = vErrors;
 return errors === 0;
 }
 
-const schema38 = {"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}};
-const schema39 = {"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}};
+const schema39 = {"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}};
+const schema40 = {"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}};
 
-function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3622,8 +3789,8 @@ errors++;
 }
 }
 if(data.content !== undefined){
-if(!(validate79(data.content, {instancePath:instancePath+"/content",parentData:data,parentDataProperty:"content",rootData}))){
-vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
+if(!(validate82(data.content, {instancePath:instancePath+"/content",parentData:data,parentDataProperty:"content",rootData}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
 errors = vErrors.length;
 }
 }
@@ -3638,12 +3805,12 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate84.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3728,8 +3895,8 @@ let data2 = data.cells;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate84(data2[i0], {instancePath:instancePath+"/cells/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
+if(!(validate87(data2[i0], {instancePath:instancePath+"/cells/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate87.errors : vErrors.concat(validate87.errors);
 errors = vErrors.length;
 }
 }
@@ -3768,12 +3935,12 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate83.errors = vErrors;
+validate86.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3838,7 +4005,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema35.properties, key0))){
+if(!(func5.call(schema36.properties, key0))){
 const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err6];
@@ -3887,7 +4054,7 @@ vErrors.push(err9);
 errors++;
 }
 if(!((((data1 === "pass") || (data1 === "fail")) || (data1 === "skip")) || (data1 === "error"))){
-const err10 = {instancePath:instancePath+"/status",schemaPath:"#/properties/status/enum",keyword:"enum",params:{allowedValues: schema35.properties.status.enum},message:"must be equal to one of the allowed values"};
+const err10 = {instancePath:instancePath+"/status",schemaPath:"#/properties/status/enum",keyword:"enum",params:{allowedValues: schema36.properties.status.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -3992,8 +4159,8 @@ errors++;
 }
 }
 if(data.canonical_form !== undefined){
-if(!(validate32(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
-vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
+if(!(validate37(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
@@ -4062,8 +4229,8 @@ let data13 = data.differences;
 if(Array.isArray(data13)){
 const len1 = data13.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate78(data13[i1], {instancePath:instancePath+"/differences/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+if(!(validate81(data13[i1], {instancePath:instancePath+"/differences/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate81.errors : vErrors.concat(validate81.errors);
 errors = vErrors.length;
 }
 }
@@ -4084,8 +4251,8 @@ let data15 = data.actual;
 if(Array.isArray(data15)){
 const len2 = data15.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate83(data15[i2], {instancePath:instancePath+"/actual/" + i2,parentData:data15,parentDataProperty:i2,rootData}))){
-vErrors = vErrors === null ? validate83.errors : vErrors.concat(validate83.errors);
+if(!(validate86(data15[i2], {instancePath:instancePath+"/actual/" + i2,parentData:data15,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate86.errors : vErrors.concat(validate86.errors);
 errors = vErrors.length;
 }
 }
@@ -4112,13 +4279,13 @@ vErrors.push(err25);
 }
 errors++;
 }
-validate75.errors = vErrors;
+validate78.errors = vErrors;
 return errors === 0;
 }
 
-const schema40 = {"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}};
+const schema41 = {"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}};
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -4355,12 +4522,12 @@ vErrors.push(err19);
 }
 errors++;
 }
-validate89.errors = vErrors;
+validate92.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="report.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -4506,7 +4673,7 @@ vErrors.push(err13);
 errors++;
 }
 for(const key0 in data){
-if(!(func5.call(schema30.properties, key0))){
+if(!(func5.call(schema31.properties, key0))){
 const err14 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err14];
@@ -4637,26 +4804,26 @@ errors++;
 }
 }
 if(data.canonical_form !== undefined){
-if(!(validate32(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
-vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
+if(!(validate37(data.canonical_form, {instancePath:instancePath+"/canonical_form",parentData:data,parentDataProperty:"canonical_form",rootData}))){
+vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 if(data.corpus !== undefined){
-if(!(validate66(data.corpus, {instancePath:instancePath+"/corpus",parentData:data,parentDataProperty:"corpus",rootData}))){
-vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.errors);
+if(!(validate69(data.corpus, {instancePath:instancePath+"/corpus",parentData:data,parentDataProperty:"corpus",rootData}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 }
 if(data.runtime !== undefined){
-if(!(validate68(data.runtime, {instancePath:instancePath+"/runtime",parentData:data,parentDataProperty:"runtime",rootData}))){
-vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
+if(!(validate71(data.runtime, {instancePath:instancePath+"/runtime",parentData:data,parentDataProperty:"runtime",rootData}))){
+vErrors = vErrors === null ? validate71.errors : vErrors.concat(validate71.errors);
 errors = vErrors.length;
 }
 }
 if(data.timezone !== undefined){
-if(!(validate70(data.timezone, {instancePath:instancePath+"/timezone",parentData:data,parentDataProperty:"timezone",rootData}))){
-vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
+if(!(validate73(data.timezone, {instancePath:instancePath+"/timezone",parentData:data,parentDataProperty:"timezone",rootData}))){
+vErrors = vErrors === null ? validate73.errors : vErrors.concat(validate73.errors);
 errors = vErrors.length;
 }
 }
@@ -4685,8 +4852,8 @@ errors++;
 }
 }
 if(data.selection !== undefined){
-if(!(validate72(data.selection, {instancePath:instancePath+"/selection",parentData:data,parentDataProperty:"selection",rootData}))){
-vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
+if(!(validate75(data.selection, {instancePath:instancePath+"/selection",parentData:data,parentDataProperty:"selection",rootData}))){
+vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
 errors = vErrors.length;
 }
 }
@@ -4695,8 +4862,8 @@ let data12 = data.results;
 if(Array.isArray(data12)){
 const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate75(data12[i0], {instancePath:instancePath+"/results/" + i0,parentData:data12,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
+if(!(validate78(data12[i0], {instancePath:instancePath+"/results/" + i0,parentData:data12,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
 errors = vErrors.length;
 }
 }
@@ -4713,8 +4880,8 @@ errors++;
 }
 }
 if(data.summary !== undefined){
-if(!(validate89(data.summary, {instancePath:instancePath+"/summary",parentData:data,parentDataProperty:"summary",rootData}))){
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!(validate92(data.summary, {instancePath:instancePath+"/summary",parentData:data,parentDataProperty:"summary",rootData}))){
+vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
 errors = vErrors.length;
 }
 }
@@ -4729,20 +4896,20 @@ vErrors.push(err28);
 }
 errors++;
 }
-validate64.errors = vErrors;
+validate67.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").SourceJson>} */
-export const validateSourceJson = validate91;
-const schema41 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
-const schema42 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
+export const validateSourceJson = validate94;
+const schema42 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
+const schema43 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
 const pattern5 = new RegExp("\\S", "u");
-const schema43 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
-const schema44 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
+const schema44 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
+const schema45 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
 const pattern6 = new RegExp("^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$", "u");
 
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs1 = errors;
@@ -4850,7 +5017,7 @@ vErrors.push(err6);
 errors++;
 }
 if(!((data2 === "date") || (data2 === "error"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema44.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema45.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -4883,12 +5050,12 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate94.errors = vErrors;
+validate97.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs0 = errors;
@@ -4950,8 +5117,8 @@ var _valid0 = _errs7 === errors;
 valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs9 = errors;
-if(!(validate94(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
+if(!(validate97(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate97.errors : vErrors.concat(validate97.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs9 === errors;
@@ -4981,12 +5148,12 @@ vErrors = null;
 }
 }
 }
-validate93.errors = vErrors;
+validate96.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -5106,8 +5273,8 @@ let data3 = data2[i2];
 if(Array.isArray(data3)){
 const len2 = data3.length;
 for(let i3=0; i3<len2; i3++){
-if(!(validate93(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
-vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+if(!(validate96(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
+vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
 errors = vErrors.length;
 }
 }
@@ -5146,12 +5313,12 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate92.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="source-json.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5201,7 +5368,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(data0 === "xl3-source-json/0.1")){
-const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema41.properties.version.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema42.properties.version.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -5225,8 +5392,8 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data1){
-if(!(validate92(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
+if(!(validate95(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
 errors = vErrors.length;
 }
 }
@@ -5253,15 +5420,15 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate91.errors = vErrors;
+validate94.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").Warning>} */
-export const validateWarning = validate57;
-const schema27 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"warning.schema.json","title":"Warning","description":"Something that a conversion changed or could not check.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"WarningCode":{"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}}}};
+export const validateWarning = validate59;
+const schema28 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"warning.schema.json","title":"Warning","description":"Something that a conversion changed or could not check.","type":"object","required":["code","message"],"properties":{"code":{"$ref":"#/definitions/WarningCode"},"message":{"type":"string"},"location":{"$ref":"location.schema.json"}},"additionalProperties":false,"definitions":{"WarningCode":{"title":"WarningCode","description":"Codes are only ever added.","type":"string","enum":["xl3w/filename/sanitized","xl3w/hyperlink/blocked","xl3w/parser/missing-column","xl3w/sheet/renamed"],"x-catalogue":{"xl3w/filename/sanitized":{"level":"core","meaning":"A file name was changed to be safe."},"xl3w/hyperlink/blocked":{"level":"extension","meaning":"A link's scheme is not allowed, so its label was written as plain text."},"xl3w/parser/missing-column":{"level":"core","meaning":"A preview met a column that the data lacks."},"xl3w/sheet/renamed":{"level":"extension","meaning":"A sheet's name clashed with another and got a numeric suffix."}}}}};
 
-function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -5275,7 +5442,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((((data === "xl3w/filename/sanitized") || (data === "xl3w/hyperlink/blocked")) || (data === "xl3w/parser/missing-column")) || (data === "xl3w/sheet/renamed"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema28.enum},message:"must be equal to one of the allowed values"};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema29.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5284,12 +5451,12 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate58.errors = vErrors;
+validate60.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="warning.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5327,8 +5494,8 @@ errors++;
 }
 }
 if(data.code !== undefined){
-if(!(validate58(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
-vErrors = vErrors === null ? validate58.errors : vErrors.concat(validate58.errors);
+if(!(validate60(data.code, {instancePath:instancePath+"/code",parentData:data,parentDataProperty:"code",rootData}))){
+vErrors = vErrors === null ? validate60.errors : vErrors.concat(validate60.errors);
 errors = vErrors.length;
 }
 }
@@ -5345,8 +5512,8 @@ errors++;
 }
 }
 if(data.location !== undefined){
-if(!(validate37(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
-vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
+if(!(validate35(data.location, {instancePath:instancePath+"/location",parentData:data,parentDataProperty:"location",rootData}))){
+vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
 errors = vErrors.length;
 }
 }
@@ -5361,15 +5528,15 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate57.errors = vErrors;
+validate59.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").WorkbookDump>} */
-export const validateWorkbookDump = validate98;
-const schema45 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
+export const validateWorkbookDump = validate101;
+const schema46 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
 
-function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="workbook-dump.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5646,7 +5813,7 @@ vErrors.push(err22);
 errors++;
 }
 if(!(((data10 === "visible") || (data10 === "hidden")) || (data10 === "veryHidden"))){
-const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema45.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
+const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema46.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -5732,7 +5899,7 @@ vErrors.push(err29);
 errors++;
 }
 for(const key3 in data14){
-if(!(func5.call(schema45.properties.sheets.items.properties.cells.items.properties, key3))){
+if(!(func5.call(schema46.properties.sheets.items.properties.cells.items.properties, key3))){
 const err30 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err30];
@@ -5768,7 +5935,7 @@ vErrors.push(err32);
 errors++;
 }
 if(!(((((data16 === "text") || (data16 === "number")) || (data16 === "boolean")) || (data16 === "date")) || (data16 === "error"))){
-const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema45.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema46.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -5781,7 +5948,7 @@ errors++;
 if(data14.value !== undefined){
 let data17 = data14.value;
 if((((typeof data17 !== "string") && (!((typeof data17 == "number") && (isFinite(data17))))) && (typeof data17 !== "boolean")) && (data17 !== null)){
-const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema45.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
+const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema46.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -5922,6 +6089,6 @@ vErrors.push(err45);
 }
 errors++;
 }
-validate98.errors = vErrors;
+validate101.errors = vErrors;
 return errors === 0;
 }

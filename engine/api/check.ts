@@ -27,12 +27,13 @@ export async function check(bytes: Bytes, options: CheckOptions = {}): Promise<C
     if (!isXtlError(error) || error.code === "xl3/abort/cancelled") throw error;
     found.push({ error });
   };
-  const faults = new Faults(found);
   const data = options.data && { any: options.data };
-  const template = await openUnlessSwapped(bytes, data, options, faults).catch(note);
+  const template = await openUnlessSwapped(bytes, data, options, found).catch(note);
   if (!template) return result(found, []);
 
-  const tables = data && (await loadTables(template, data, options).catch(note));
+  const mode = template.mode.fork(options.onExtension);
+  const faults = new Faults(mode, found);
+  const tables = data && (await loadTables(template, data, options, mode).catch(note));
   const given = options.inputs ?? {};
   // An input that is not given is no fault of the template; a select's default was checked as it was read.
   const isKnown = ({ name, required, type }: InputSpec): boolean =>
@@ -45,7 +46,7 @@ export async function check(bytes: Bytes, options: CheckOptions = {}): Promise<C
   });
   const inputs = new Map(values.map(([name, value]) => [name, value ?? null]));
   const catalog = new Catalog(template.sources, tables ?? new Map());
-  const bound = bindTemplate({ template, catalog, inputs, today: utcToday(), faults });
+  const bound = bindTemplate({ template, catalog, inputs, today: utcToday(), faults, mode });
 
   const isSound = found.length === 0;
   if (isSound && tables && values.every(([, value]) => value !== undefined)) tryValues(bound, faults);
@@ -53,6 +54,7 @@ export async function check(bytes: Bytes, options: CheckOptions = {}): Promise<C
   const stale = await findStaleReferences(bound).catch((error: unknown) => (isSound ? note(error) : undefined));
   const unmarked = "The template has no markers. If it is the data, the template and the data are swapped";
   return result(inSheetOrder(found, template), [
+    ...mode.advice.map(({ code, message, location }) => ({ code, message, location })),
     ...(stale ?? []),
     ...findExtensions(template),
     ...(usesXtl(template) ? [] : [{ message: unmarked }]),

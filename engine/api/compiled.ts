@@ -1,20 +1,23 @@
 import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
+import type { Advice } from "../advice.ts";
 import { xtlError } from "../errors.ts";
 import { type Limits, resolveLimits } from "../limits.ts";
+import { Mode, type ModeOptions } from "../mode.ts";
 import { type Bytes, collect, toBytes, toStream } from "../ooxml/bytes.ts";
 import { Pacer } from "../pacer.ts";
 import { type BoundTemplate, bindTemplate } from "../render/bind/bind.ts";
 import { Catalog } from "../render/bind/catalog.ts";
 import { type Prepared, prepare } from "../render/prepare.ts";
-import { type RenderedFile, type RenderOptions, render } from "../render/render.ts";
+import { type Rendering, type RenderOptions, render } from "../render/render.ts";
+import { once } from "../source/data-file.ts";
 import { type DataOptions, loadJsonSources, loadSources, type Records } from "../source/load.ts";
 import type { Table } from "../source/table.ts";
 import { utcToday } from "../template/early-scope.ts";
-import { Faults } from "../template/faults.ts";
+import { type Fault, Faults } from "../template/faults.ts";
 import { inputValue } from "../template/input-values.ts";
 import { readTemplate, type Template } from "../template/template.ts";
 
-export interface ConvertOptions extends DataOptions, RenderOptions {
+export interface ConvertOptions extends DataOptions, RenderOptions, ModeOptions {
   /** Values for the template's `__inputs__`, by name. */
   inputs?: Record<string, unknown>;
   signal?: AbortSignal;
@@ -27,6 +30,8 @@ export interface OutputFile {
   filename: string;
   data: ArrayBuffer;
   warnings: Warning[];
+  /** What the whole conversion skipped, guessed or dropped, so the same for each of its files. Absent if nothing. */
+  advice?: Advice[];
 }
 
 export interface OutputStream {
@@ -35,6 +40,8 @@ export interface OutputStream {
   stream: ReadableStream<Uint8Array>;
   /** Complete once the stream has ended. */
   warnings: Warning[];
+  /** What the whole conversion skipped, guessed or dropped. Complete once the last file's stream has ended. */
+  advice: Advice[];
 }
 
 /** A template that was read once, to render any number of times. */
@@ -51,36 +58,44 @@ export type Data = { readonly any: Bytes | Records } | { readonly json: string |
 
 export async function compile(
   template: Bytes,
-  options: Pick<ConvertOptions, "limits"> = {},
+  { limits, strict }: Pick<ConvertOptions, "limits" | "strict"> = {},
 ): Promise<CompiledTemplate> {
   // The caller may reuse its buffer long before the last rendering.
-  const prepared = await prepare(await openTemplate(toBytes(template, "template").slice(), options));
+  const bytes = toBytes(template, "template").slice();
+  const read = (strict?: boolean) => once(async () => prepare(await openTemplate(bytes, { limits, strict })));
+  const [inOwnMode, inOtherMode] = [read(strict), read(!strict)];
+  const prepared = await inOwnMode();
+  const startOn = async (data: Bytes | Records, options: ConvertOptions = {}): Promise<Rendering> => {
+    const isOwnMode = (isStrict(options) ?? Boolean(strict)) === Boolean(strict);
+    return start(isOwnMode ? prepared : await inOtherMode(), { any: data }, options);
+  };
   return {
     inputs: structuredClone(prepared.template.inputs),
-    convert: async (data, options = {}) => gather(await start(prepared, { any: data }, options)),
-    async *stream(data, options = {}) {
-      for (const { filename, chunks, warnings } of await start(prepared, { any: data }, options)) {
-        yield { filename, stream: toStream(chunks), warnings };
-      }
+    convert: async (data, options) => gather(await startOn(data, options)),
+    async *stream(data, options) {
+      const { files, advice } = await startOn(data, options);
+      for (const { filename, chunks, warnings } of files)
+        yield { filename, stream: toStream(chunks), warnings, advice };
     },
   };
 }
 
-export async function openTemplate(template: Bytes, options: ConvertOptions, faults?: Faults): Promise<Template> {
+export async function openTemplate(template: Bytes, options: ConvertOptions, found?: Fault[]): Promise<Template> {
   await begin(options);
+  const faults = new Faults(new Mode(isStrict(options)), found);
   return readTemplate(toBytes(template, "template"), resolveLimits(options.limits), faults);
 }
 
 /** Reads the data and names the outputs. */
-export async function start(prepared: Prepared, data: Data, options: ConvertOptions): Promise<RenderedFile[]> {
+export async function start(prepared: Prepared, data: Data, options: ConvertOptions): Promise<Rendering> {
   return render(prepared, await bind(prepared.template, data, options), options, await begin(options));
 }
 
-export async function gather(files: readonly RenderedFile[]): Promise<OutputFile[]> {
+export async function gather({ files, advice }: Rendering): Promise<OutputFile[]> {
   const outputs: OutputFile[] = [];
   for (const { filename, chunks, warnings } of files)
     outputs.push({ filename, data: (await collect(chunks)).buffer, warnings });
-  return outputs;
+  return advice.length > 0 ? outputs.map((output) => ({ ...output, advice })) : outputs;
 }
 
 export async function bind(
@@ -89,21 +104,28 @@ export async function bind(
   options: ConvertOptions,
   tolerate?: ConstructorParameters<typeof Catalog>[2],
 ): Promise<BoundTemplate> {
+  const mode = template.mode.fork(options.onExtension);
   const inputs = new Map(template.inputs.map((input) => [input.name, inputValue(input, options.inputs ?? {})]));
-  const catalog = new Catalog(template.sources, await loadTables(template, data, options), tolerate);
-  return bindTemplate({ template, catalog, inputs, today: utcToday(), faults: new Faults() });
+  const catalog = new Catalog(template.sources, await loadTables(template, data, options, mode), tolerate);
+  return bindTemplate({ template, catalog, inputs, today: utcToday(), faults: new Faults(mode), mode });
 }
 
 export async function loadTables(
   { sources, book }: Template,
   data: Data,
   options: ConvertOptions,
+  mode: Mode,
 ): Promise<Map<string, Table>> {
   const pacer = await begin(options);
   const limits = options.limits ? resolveLimits({ ...book.pkg.limits, ...options.limits }) : book.pkg.limits;
   return "json" in data
-    ? loadJsonSources(data.json, sources, options, limits)
-    : loadSources(data.any, sources, options, limits, pacer);
+    ? loadJsonSources(data.json, sources, options, limits, mode)
+    : loadSources(data.any, sources, options, limits, pacer, mode);
+}
+
+function isStrict({ strict }: ModeOptions): boolean | undefined {
+  if (strict === undefined || typeof strict === "boolean") return strict;
+  throw xtlError("xl3/options/invalid", `The option strict must be true or false, not ${typeof strict}`);
 }
 
 async function begin({ engine = "auto", signal }: ConvertOptions): Promise<Pacer> {

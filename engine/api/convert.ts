@@ -1,6 +1,6 @@
 import type { Bytes } from "../ooxml/bytes.ts";
 import { prepare } from "../render/prepare.ts";
-import type { RenderedFile } from "../render/render.ts";
+import type { Rendering } from "../render/render.ts";
 import type { Records } from "../source/load.ts";
 import { type ConvertOptions, type Data, gather, type OutputFile, start } from "./compiled.ts";
 import { openUnlessSwapped } from "./swap.ts";
@@ -23,6 +23,6 @@ export async function convertJson(
   return gather(await renderFiles(template, { json }, options));
 }
 
-export async function renderFiles(bytes: Bytes, data: Data, options: ConvertOptions): Promise<RenderedFile[]> {
+export async function renderFiles(bytes: Bytes, data: Data, options: ConvertOptions): Promise<Rendering> {
   return start(await prepare(await openUnlessSwapped(bytes, data, options)), data, options);
 }

@@ -1,6 +1,8 @@
 import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
+import type { Advice } from "../advice.ts";
 import type { Bytes } from "../ooxml/bytes.ts";
 import { planFiles, planSheets } from "../render/plan/plan.ts";
+import { giveAdvice } from "../render/render.ts";
 import type { Records } from "../source/load.ts";
 import { bind, type ConvertOptions, type Data } from "./compiled.ts";
 import { openUnlessSwapped } from "./swap.ts";
@@ -11,6 +13,8 @@ export interface Preview {
   inputs: InputSpec[];
   sources: { name: string; sheet: string; table: string; description?: string; rowCount: number; headers: string[] }[];
   warnings: Warning[];
+  /** What reading the template and the data skipped or guessed, if anything. `convert` may find more. */
+  advice?: Advice[];
 }
 
 /** What `convert` would write, without writing it. A column that the data lacks is a warning here. */
@@ -50,10 +54,12 @@ async function previewData(bytes: Bytes, data: Data, options: ConvertOptions): P
     ];
   });
   const warnings = Array.from(missing, (message): Warning => ({ code: "xl3w/parser/missing-column", message }));
+  const advice = giveAdvice(bound.environment.mode, options);
   return {
     files,
     inputs: [...template.inputs],
     sources,
     warnings: [...warnings, ...plans.flatMap((file) => file.warnings)],
+    ...(advice.length > 0 && { advice }),
   };
 }

@@ -1,7 +1,8 @@
 import { isXtlError, xtlError } from "../errors.ts";
 import { resolveLimits } from "../limits.ts";
+import { Mode } from "../mode.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
-import { Faults } from "../template/faults.ts";
+import { type Fault, Faults } from "../template/faults.ts";
 import { readTemplate, type Template } from "../template/template.ts";
 import { type ConvertOptions, type Data, openTemplate } from "./compiled.ts";
 
@@ -20,7 +21,7 @@ export async function openUnlessSwapped(
   bytes: Bytes,
   data: Data | undefined,
   options: ConvertOptions,
-  faults?: Faults,
+  found?: Fault[],
 ): Promise<Template> {
   const refuseSwap = async (): Promise<void> => {
     if (!data || !("any" in data) || !(await hasBlocks(data.any as Bytes, options))) return;
@@ -28,7 +29,7 @@ export async function openUnlessSwapped(
       "The template and the data seem to be swapped: only the data has {{ markers }}. Give the template first";
     throw xtlError("xl3/options/invalid", message);
   };
-  const template = await openTemplate(bytes, options, faults).catch(async (error: unknown) => {
+  const template = await openTemplate(bytes, options, found).catch(async (error: unknown) => {
     if (isXtlError(error) && error.code === "xl3/package/not-a-workbook") await refuseSwap();
     throw error;
   });
@@ -40,7 +41,7 @@ async function hasBlocks(data: Bytes, options: ConvertOptions): Promise<boolean>
   const limits = resolveLimits(options.limits);
   limits.inflatedSize = Math.min(limits.inflatedSize, LARGEST_SUSPECT);
   try {
-    const { sheets } = await readTemplate(toBytes(data, "data"), limits, new Faults([]));
+    const { sheets } = await readTemplate(toBytes(data, "data"), limits, new Faults(new Mode(), []));
     return sheets.some(({ blocks }) => blocks.length > 0);
   } catch {
     return false;

@@ -1,4 +1,5 @@
 import type { Finding } from "../../bindings/typescript/index.ts";
+import { Mode } from "../mode.ts";
 import { Assembler } from "../render/assemble.ts";
 import type { BoundTemplate } from "../render/bind/bind.ts";
 import type { Selection } from "../render/plan/select.ts";
@@ -23,10 +24,11 @@ export async function findStaleReferences({
       }),
     ),
   }));
-  const found = new Map<string, Omit<Finding, "severity">>();
-  prepared.follower?.advise(new Assembler(prepared).assemble(plans, []), ({ place, message, location }) => {
-    const fix = `with ${RECORDS} records, so it will go stale; set references = follow in __config__`;
-    if (!found.has(place)) found.set(place, { message: `${message} ${fix}`, location });
-  });
-  return [...found.values()];
+  const mode = new Mode();
+  prepared.follower?.advise(new Assembler(prepared).assemble(plans, []), mode);
+  return mode.advice.map(({ code, message, location }) => ({
+    code,
+    message: `${message} with ${RECORDS} records, so it will go stale; set references = follow in __config__`,
+    location,
+  }));
 }

@@ -47,13 +47,14 @@ function compileChain(chain: Chain, scope: Scope): Evaluate {
   const steps = chain.rest.flatMap(({ operator, operand }) => (operator === "&" ? [] : [{ operator, operand }]));
   if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compile(operand, scope));
 
+  for (const { operator, operand } of steps.filter(({ operator }) => operator !== "=" && operator !== "!=")) {
+    for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
+  }
   const first = compile(chain.first, scope);
-  const rest = steps.map(({ operator, operand }) => {
-    if (operator !== "=" && operator !== "!=") {
-      for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
-    }
-    return { apply: OPERATORS[operator], evaluate: compile(operand, scope) };
-  });
+  const rest = steps.map(({ operator, operand }) => ({
+    apply: OPERATORS[operator],
+    evaluate: compile(operand, scope),
+  }));
   return (frame) => {
     let value = first(frame);
     for (const { apply, evaluate } of rest) value = apply(value, evaluate(frame));

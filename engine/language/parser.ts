@@ -1,5 +1,6 @@
 import { type XtlError, xtlError } from "../errors.ts";
 import { type Limits, limitError } from "../limits.ts";
+import type { Mode } from "../mode.ts";
 import { type Token, tokenize } from "./lexer.ts";
 import { LEVELS } from "./operators.ts";
 import type { Chain, Expression, SettingRef } from "./syntax.ts";
@@ -19,14 +20,16 @@ const ADVICE: readonly [RegExp, string][] = [
 /** Reads one marker's content, by recursive descent. Directives are read with the same steps. */
 export class Parser {
   readonly source: string;
+  readonly mode: Mode;
   readonly #offset: number;
   readonly #tokens: Token[];
   readonly #limits: Limits;
   #next = 0;
   #depth = 0;
 
-  constructor(source: string, offset: number, limits: Limits) {
+  constructor(source: string, offset: number, limits: Limits, mode: Mode) {
     this.source = source;
+    this.mode = mode;
     this.#offset = offset;
     this.#tokens = tokenize(source, offset);
     this.#limits = limits;

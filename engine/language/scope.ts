@@ -1,3 +1,4 @@
+import type { Mode } from "../mode.ts";
 import type { ColumnRef, Expression, Report, SettingRef } from "./syntax.ts";
 import type { Scalar, Value } from "./values.ts";
 
@@ -28,9 +29,14 @@ export interface Series {
 /** Formats a number, or a date's serial, by an Excel format code. */
 export type ExcelFormat = (code: string, value: number) => string;
 
+/** As a number, as a date, or to be put in order. */
+export type Use = "number" | "date" | "order";
+
 /** What the names in an expression mean where it stands. Each is asked once, as the expression is compiled. */
 export interface Scope {
   readonly report: Report;
+  /** Placed at the expression's cell. */
+  readonly mode: Mode;
   readonly today: Date;
   readonly excelFormat: ExcelFormat;
   name(name: string): Evaluate;
@@ -43,6 +49,6 @@ export interface Scope {
   series(column: ColumnRef): Series;
   /** Finds `result` in the first record whose `key` equals a value. */
   lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined;
-  /** Hears that an operand is used as a number, or put in order, which text of doubtful meaning must not be. */
-  demand(operand: Expression, use: "number" | "order"): void;
+  /** Hears how an operand is used, before it is compiled, since that decides how text in its columns is read. */
+  demand(operand: Expression, use: Use): void;
 }

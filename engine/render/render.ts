@@ -1,8 +1,9 @@
 import type { Warning } from "../../bindings/typescript/index.ts";
+import type { Advice } from "../advice.ts";
+import type { Mode } from "../mode.ts";
 import type { Pacer } from "../pacer.ts";
 import { Assembler } from "./assemble.ts";
 import type { BoundTemplate } from "./bind/bind.ts";
-import type { Advice } from "./follow/context.ts";
 import { planFiles, planSheets } from "./plan/plan.ts";
 import type { Prepared } from "./prepare.ts";
 import { writeBook } from "./write/book.ts";
@@ -22,7 +23,7 @@ export interface RenderOptions {
   allowSchemes?: readonly string[];
   /** Called after each chunk of rows and each file. */
   onProgress?(progress: Progress): void;
-  /** Called once for each formula or range that went stale because `references = follow` is not set. */
+  /** Called with each piece of advice as the conversion ends, also when it gives no file. */
   onAdvice?(advice: Advice): void;
 }
 
@@ -34,17 +35,31 @@ export interface RenderedFile {
   readonly chunks: AsyncGenerator<Uint8Array>;
 }
 
+export interface Rendering {
+  readonly files: readonly RenderedFile[];
+  /** Complete once every file is read. */
+  readonly advice: Advice[];
+}
+
+/** Published XTL names every warning that a conversion gives, so strict mode keeps its advice to `check`. */
+export function giveAdvice(mode: Mode, { onAdvice }: RenderOptions): Advice[] {
+  const advice = mode.strict ? [] : mode.advice;
+  for (const each of advice) onAdvice?.(each);
+  return advice;
+}
+
 /** The outputs of a conversion. All are named, and their names checked, before any is rendered. */
-export function render(prepared: Prepared, bound: BoundTemplate, options: RenderOptions, pacer: Pacer): RenderedFile[] {
+export function render(prepared: Prepared, bound: BoundTemplate, options: RenderOptions, pacer: Pacer): Rendering {
+  const { mode } = bound.environment;
   const files = planFiles(bound);
   const assembler = new Assembler(prepared);
   const linkSchemes = [
     ...SAFE_SCHEMES,
     ...(options.allowSchemes ?? []).map((scheme) => scheme.toLowerCase().replace(/:$/, "")),
   ];
-  const advised = new Set<string>();
-  const advise = (advice: Advice): void => {
-    if (advised.size < advised.add(advice.place).size) options.onAdvice?.(advice);
+  const advice: Advice[] = [];
+  const finish = (): void => {
+    for (const each of giveAdvice(mode, options)) advice.push(each);
   };
   let [filesDone, rows] = [0, 0];
   const report = (partOfFile: number): void =>
@@ -53,7 +68,7 @@ export function render(prepared: Prepared, bound: BoundTemplate, options: Render
   async function* chunksOf(file: (typeof files)[number]): AsyncGenerator<Uint8Array> {
     await pacer.breathe();
     const output = assembler.assemble(planSheets(bound, file), file.warnings);
-    prepared.follower?.follow(output, options.onAdvice && advise);
+    prepared.follower?.follow(output, mode);
     const expected = output.sheets.reduce((sum, sheet) => sum + (sheet.extent?.bottom ?? 0), 1);
     let written = 0;
     const advance = (count: number): Promise<void> => {
@@ -63,9 +78,16 @@ export function render(prepared: Prepared, bound: BoundTemplate, options: Render
       return pacer.breathe();
     };
     yield* writeBook(output, prepared, { linkSchemes, advance });
-    filesDone++;
+    if (++filesDone === files.length) finish();
     report(0);
     await pacer.breathe();
   }
-  return files.map((file) => ({ filename: file.name, warnings: file.warnings, chunks: chunksOf(file) }));
+  if (files.length === 0) {
+    mode.advise({ code: "xl3a/output/no-records", message: "The data has no records, so there are no workbooks" });
+    finish();
+  }
+  return {
+    files: files.map((file) => ({ filename: file.name, warnings: file.warnings, chunks: chunksOf(file) })),
+    advice,
+  };
 }

@@ -1,11 +1,16 @@
 import type { Scalar } from "../language/values.ts";
 import { type Limits, limitError } from "../limits.ts";
 import type { Position, Range } from "../ooxml/address.ts";
+import type { TableInfo } from "../ooxml/tables.ts";
 import { BLANK, BOOLEAN, Column, DATE, NUMBER, TEXT } from "./column.ts";
 import { TextPool } from "./text-pool.ts";
 
 /** The cells of one sheet of data, whatever format they came in. Rows and columns count from 1. */
 export class Grid {
+  /** The rows that are hidden, by hand or by a filter. */
+  readonly hiddenRows = new Set<number>();
+  /** The Excel tables on the sheet. */
+  tables: readonly Pick<TableInfo, "name" | "range" | "body">[] = [];
   readonly name: string;
   readonly texts: TextPool;
   lastRow = 0;

@@ -1,5 +1,6 @@
 import { isXtlError, xtlError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
+import { Mode } from "../mode.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
 import { Pacer } from "../pacer.ts";
 import { didYouMean } from "../suggest.ts";
@@ -19,9 +20,10 @@ export async function loadSources(
   options: DataOptions,
   limits: Limits,
   pacer: Pacer,
+  mode = new Mode(),
 ): Promise<Tables> {
   const shared = specsWithoutOwnFile(specs, options);
-  return loadEach(await open(data, "data", options, limits, pacer), shared, specs, options, limits, pacer);
+  return loadEach(await open(data, "data", options, limits, pacer, mode), shared, specs, options, limits, pacer);
 }
 
 /** The same for data that must be in XTL's JSON form: text, bytes or a parsed object. */
@@ -30,6 +32,7 @@ export async function loadJsonSources(
   specs: readonly SourceSpec[],
   options: DataOptions,
   limits: Limits,
+  _mode = new Mode(),
 ): Promise<Tables> {
   const shared = specsWithoutOwnFile(specs, options);
   const { openSourceJson } = await import("./json/source-json.ts");
@@ -97,8 +100,9 @@ async function open(
   options: DataOptions,
   limits: Limits,
   pacer: Pacer,
+  mode?: Mode,
 ): Promise<DataFile> {
-  if (!isRecords(data)) return openData(toBytes(data as Bytes, what), what, options, limits, pacer);
+  if (!isRecords(data)) return openData(toBytes(data as Bytes, what), what, options, limits, pacer, mode);
   return (await import("./records.ts")).openRecords(data, limits, pacer);
 }
 

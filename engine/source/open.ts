@@ -1,6 +1,8 @@
 // Knows a file by its content. Only .xlsx is imported up front, so that it pays for no other format.
+
 import { xtlError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
+import { Mode } from "../mode.ts";
 import { Book } from "../ooxml/book.ts";
 import { Package } from "../ooxml/package.ts";
 import { relatedParts } from "../ooxml/relationships.ts";
@@ -23,12 +25,13 @@ export async function openData(
   options: ReadOptions,
   limits: Limits,
   pacer = new Pacer(),
+  mode = new Mode(),
 ): Promise<DataFile & { book?: Book }> {
   const plain = await unlock(bytes, what, options.password, pacer);
   if (isCompoundFile(plain) || isBareBiff(plain)) {
     return (await import("./legacy/xls.ts")).openXls(plain, what, limits, pacer);
   }
-  if (!isZip(plain)) return (await import("./text/open.ts")).openText(plain, what, options, limits);
+  if (!isZip(plain)) return (await import("./text/open.ts")).openText(plain, what, options, limits, mode);
 
   const pkg = new Package(readZip(plain, limits), limits);
   const part = relatedParts(pkg, "", "officeDocument")[0] ?? "xl/workbook.xml";

@@ -30,7 +30,7 @@ export function earlyFiller(
   limits: Limits,
   faults: Faults,
 ): (entry: Entry) => string {
-  const scope: Omit<Scope, "report"> = {
+  const scope: Omit<Scope, "report" | "mode"> = {
     today: utcToday(),
     excelFormat,
     name: (name) => (config.has(name) ? () => configValue(config, name) : tooEarly(`The name "${name}"`)),
@@ -49,7 +49,9 @@ export function earlyFiller(
         if (!expression) return null;
         const call = walk(expression).find((node) => node.kind === "call" && FUNCTIONS.get(node.name)?.needsData);
         if (call?.kind === "call") tooEarly(`${call.name}()`, "runtime-only-fn");
-        return compile(expression, { ...scope, report: faults.at(entry) })(NO_RECORDS);
+        return compile(expression, { ...scope, report: faults.at(entry), mode: faults.mode.at(entry.location) })(
+          NO_RECORDS,
+        );
       };
       return asText(faults.attempt(entry, evaluate, start) ?? null);
     });

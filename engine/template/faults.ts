@@ -1,6 +1,7 @@
 import type { Location } from "../../bindings/typescript/index.ts";
 import { isXtlError, locate, type XtlError } from "../errors.ts";
 import type { Report } from "../language/syntax.ts";
+import { Mode } from "../mode.ts";
 
 /** A place in the template, with the text that stands there. */
 export interface Site {
@@ -17,9 +18,12 @@ export interface Fault {
 
 /** Where a template's faults go: rendering raises the first, while checking collects them all. */
 export class Faults {
+  /** Decides what is a fault. */
+  readonly mode: Mode;
   readonly #found: Fault[] | undefined;
 
-  constructor(found?: Fault[]) {
+  constructor(mode = new Mode(), found?: Fault[]) {
+    this.mode = mode;
     this.#found = found;
   }
 

@@ -32,7 +32,7 @@ export function parseMarkers(site: Site & { text: string }, faults: Faults, limi
     const close = text.indexOf("}}", start + 2);
     if (close < 0) break;
     const source = trim(text.slice(start + 2, close));
-    const parser = new Parser(source, text.indexOf(source, start + 2), limits);
+    const parser = new Parser(source, text.indexOf(source, start + 2), limits, faults.mode.at(site.location));
     markers.push({ start, end: close + 2, source, ...parseMarker(parser, faults.at(site)) });
     start = text.indexOf("{{", close + 2);
   }

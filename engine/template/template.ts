@@ -2,6 +2,7 @@ import type { InputSpec } from "../../bindings/typescript/index.ts";
 import { xtlError } from "../errors.ts";
 import type { ExcelFormat } from "../language/scope.ts";
 import type { Limits } from "../limits.ts";
+import type { Mode } from "../mode.ts";
 import { Book } from "../ooxml/book.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../ooxml/styles.ts";
@@ -21,6 +22,8 @@ import { readSources } from "./sources.ts";
 
 /** A workbook read as XTL. Rendering never changes it, so one serves any number of conversions. */
 export interface Template {
+  /** Holds what was noted as the template was read. Each conversion forks it. */
+  readonly mode: Mode;
   readonly book: Book;
   readonly strings: SharedStrings;
   readonly formats: NumberFormats;
@@ -75,8 +78,12 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
     [filePattern, ...inputCells, ...sheets.flatMap(textsOf)].map(({ text = "" }) => text),
   );
   const inputs = readInputs(inputSheet, config, earlyFiller(config, excelFormat, limits, faults), faults);
-  const follows = config.get("references")?.text.toLowerCase() === "follow";
+  const references = config.get("references");
+  const follows =
+    references?.text.toLowerCase() === "follow" &&
+    faults.mode.at(references.location).allows("config.references", "references = follow");
   return {
+    mode: faults.mode,
     book,
     strings,
     formats: book.readFormats(),

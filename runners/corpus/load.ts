@@ -37,7 +37,7 @@ function fixtureNames(dir: string): string[] {
     statSync(join(dir, name), { throwIfNoEntry: false })?.isDirectory() &&
     (/^\d+-/.test(name) || ["meta.yaml", "template.xlsx"].some((file) => existsSync(join(dir, name, file))));
   try {
-    return readdirSync(dir).filter(isFixture).sort();
+    return readdirSync(dir).filter(isFixture).sort(byNumber);
   } catch (error) {
     throw kitError("xl3/corpus/invalid", `cannot read the corpus ${dir}: ${causeOf(error)}; check --fixture-dir`);
   }
@@ -68,3 +68,7 @@ function digest(fixtures: Fixture[]): string {
   }
   return `sha256:${hash.digest("hex")}`;
 }
+
+/** Fixture 1000 comes after 999. */
+export const byNumber = (a: string, b: string): number =>
+  Number.parseInt(a, 10) - Number.parseInt(b, 10) || Number(a > b) - Number(a < b);

@@ -15,7 +15,7 @@ export interface ConvertedFile {
 export type Convert = (
   template: ArrayBuffer,
   data: ArrayBuffer,
-  options: { inputs: Record<string, string>; signal: AbortSignal },
+  options: { inputs: Record<string, string>; strict: boolean; signal: AbortSignal },
 ) => Promise<readonly ConvertedFile[]> | readonly ConvertedFile[];
 
 /** A port in this process. Our own engine enters here, like any other. */
@@ -41,10 +41,14 @@ const isFile = (file: ConvertedFile | undefined): boolean =>
   (types.isArrayBuffer(file.data) || types.isUint8Array(file.data)) &&
   Array.isArray(file.warnings ?? []);
 
-async function call(convert: Convert, { template, data, inputs }: Job, signal: AbortSignal): Promise<Outcome> {
+async function call(
+  convert: Convert,
+  { template, data, inputs, strict = false }: Job,
+  signal: AbortSignal,
+): Promise<Outcome> {
   let files: readonly ConvertedFile[];
   try {
-    files = await convert(ownBuffer(template), ownBuffer(data), { inputs, signal });
+    files = await convert(ownBuffer(template), ownBuffer(data), { inputs, strict, signal });
   } catch (error) {
     const stderr = !codeOf(error) && error instanceof Error ? error.stack : undefined;
     return { error: { code: codeOf(error), message: messageOf(error) }, stderr };

@@ -4,6 +4,8 @@ export interface Job {
   template: Uint8Array;
   data: Uint8Array;
   inputs: Record<string, string>;
+  /** Asks for published XTL only, of a port that has extensions to switch off. */
+  strict?: boolean;
 }
 
 export interface OutputFile {

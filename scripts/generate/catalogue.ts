@@ -3,10 +3,11 @@ import { type Files, NOTICE, type Schemas } from "./schemas.ts";
 export function catalogue(types: Schemas): Files {
   const page = `<!-- ${NOTICE} -->
 
-# Error and warning codes
+# Codes
 
 Codes are only ever added. A **core** code belongs to XTL 0.1 as published, and an **extension** code to this kit.
-The lists are [error.schema.json](../schemas/error.schema.json) and [warning.schema.json](../schemas/warning.schema.json).
+The lists are [error.schema.json](../schemas/error.schema.json), [warning.schema.json](../schemas/warning.schema.json)
+and [advice.schema.json](../schemas/advice.schema.json).
 
 ## Errors
 
@@ -15,6 +16,10 @@ ${table(types, "ErrorCode")}
 ## Warnings
 
 ${table(types, "WarningCode")}
+
+## Advice
+
+${table(types, "AdviceCode")}
 `;
   return { "spec/error-catalogue.md": page };
 }

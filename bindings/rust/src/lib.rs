@@ -133,6 +133,162 @@ impl AdapterResultType {
     }
 }
 
+/// Codes are only ever added.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum AdviceCode {
+    /// A text file is not Unicode and no encoding was given, so a code page was guessed.
+    #[serde(rename = "xl3a/data/assumed-encoding")]
+    DataAssumedEncoding,
+    /// A file is not what its name says, or departs from its format, and was read anyway.
+    #[serde(rename = "xl3a/data/assumed-format")]
+    DataAssumedFormat,
+    /// A column was found under a header with another case, spacing or Unicode form.
+    #[serde(rename = "xl3a/data/assumed-header")]
+    DataAssumedHeader,
+    /// The order of day and month, or the decimal mark, was assumed.
+    #[serde(rename = "xl3a/data/assumed-notation")]
+    DataAssumedNotation,
+    /// The records were taken from the one list in a JSON object.
+    #[serde(rename = "xl3a/data/assumed-records")]
+    DataAssumedRecords,
+    /// The first sheet does not hold the template's columns, so another was read.
+    #[serde(rename = "xl3a/data/assumed-sheet")]
+    DataAssumedSheet,
+    /// The headers are not where the template says, and were found elsewhere on the sheet.
+    #[serde(rename = "xl3a/data/assumed-table")]
+    DataAssumedTable,
+    /// Cells of the data hold an error such as #N/A, and were read as empty.
+    #[serde(rename = "xl3a/data/error-value")]
+    DataErrorValue,
+    /// Rows that the sheet hides were read as records.
+    #[serde(rename = "xl3a/data/hidden-rows")]
+    DataHiddenRows,
+    /// The sheet that was read is hidden.
+    #[serde(rename = "xl3a/data/hidden-sheet")]
+    DataHiddenSheet,
+    /// A number in the data has more digits than a number can keep.
+    #[serde(rename = "xl3a/data/lost-digits")]
+    DataLostDigits,
+    /// Rows of the table were left out as no records.
+    #[serde(rename = "xl3a/data/skipped-rows")]
+    DataSkippedRows,
+    /// A row that looks like a total was read as a record.
+    #[serde(rename = "xl3a/data/total-row")]
+    DataTotalRow,
+    /// Values differ only by their Unicode form, so they do not match.
+    #[serde(rename = "xl3a/data/unicode-form")]
+    DataUnicodeForm,
+    /// A header holds characters that no marker can name.
+    #[serde(rename = "xl3a/data/unreachable-header")]
+    DataUnreachableHeader,
+    /// Text that looks like dates or numbers stayed text.
+    #[serde(rename = "xl3a/data/unread-text")]
+    DataUnreadText,
+    /// Something in the template was left out of the output.
+    #[serde(rename = "xl3a/output/dropped")]
+    OutputDropped,
+    /// An output's extension did not fit its content.
+    #[serde(rename = "xl3a/output/file-type")]
+    OutputFileType,
+    /// The data has no records, so there is no output.
+    #[serde(rename = "xl3a/output/no-records")]
+    OutputNoRecords,
+    /// A formula or range stayed as written, although its cells moved.
+    #[serde(rename = "xl3a/output/stale-reference")]
+    OutputStaleReference,
+    /// A bare word in a filter was compared as text, but looks like a name.
+    #[serde(rename = "xl3a/template/bare-word")]
+    TemplateBareWord,
+    /// Cells under a block stay where they are, since they lie outside its columns.
+    #[serde(rename = "xl3a/template/left-behind")]
+    TemplateLeftBehind,
+    /// Content was removed with a directive's row.
+    #[serde(rename = "xl3a/template/lost-content")]
+    TemplateLostContent,
+    /// A date format has minutes where the month seems meant.
+    #[serde(rename = "xl3a/template/minutes-for-month")]
+    TemplateMinutesForMonth,
+    /// A key in \__config\__ is close to a system key, and nothing reads it.
+    #[serde(rename = "xl3a/template/near-key")]
+    TemplateNearKey,
+    /// The template has no markers.
+    #[serde(rename = "xl3a/template/no-markers")]
+    TemplateNoMarkers,
+    /// The template relies on an extension, so other engines may differ.
+    #[serde(rename = "xl3a/template/not-portable")]
+    TemplateNotPortable,
+    /// A filter or a join left no record.
+    #[serde(rename = "xl3a/template/nothing-matched")]
+    TemplateNothingMatched,
+    /// A marker stands where markers are not filled.
+    #[serde(rename = "xl3a/template/unfilled-marker")]
+    TemplateUnfilledMarker,
+    /// Every file or sheet gets all the records of a source that has the column they are split by.
+    #[serde(rename = "xl3a/template/unfiltered-source")]
+    TemplateUnfilteredSource,
+    /// A value stayed text where a number or a date was wanted.
+    #[serde(rename = "xl3a/value/kept-as-text")]
+    ValueKeptAsText,
+    /// Amounts in several currencies were read as plain numbers.
+    #[serde(rename = "xl3a/value/mixed-units")]
+    ValueMixedUnits,
+    /// An aggregate skipped values that are not numbers.
+    #[serde(rename = "xl3a/value/skipped")]
+    ValueSkipped,
+}
+
+impl AdviceCode {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::DataAssumedEncoding => "xl3a/data/assumed-encoding",
+            Self::DataAssumedFormat => "xl3a/data/assumed-format",
+            Self::DataAssumedHeader => "xl3a/data/assumed-header",
+            Self::DataAssumedNotation => "xl3a/data/assumed-notation",
+            Self::DataAssumedRecords => "xl3a/data/assumed-records",
+            Self::DataAssumedSheet => "xl3a/data/assumed-sheet",
+            Self::DataAssumedTable => "xl3a/data/assumed-table",
+            Self::DataErrorValue => "xl3a/data/error-value",
+            Self::DataHiddenRows => "xl3a/data/hidden-rows",
+            Self::DataHiddenSheet => "xl3a/data/hidden-sheet",
+            Self::DataLostDigits => "xl3a/data/lost-digits",
+            Self::DataSkippedRows => "xl3a/data/skipped-rows",
+            Self::DataTotalRow => "xl3a/data/total-row",
+            Self::DataUnicodeForm => "xl3a/data/unicode-form",
+            Self::DataUnreachableHeader => "xl3a/data/unreachable-header",
+            Self::DataUnreadText => "xl3a/data/unread-text",
+            Self::OutputDropped => "xl3a/output/dropped",
+            Self::OutputFileType => "xl3a/output/file-type",
+            Self::OutputNoRecords => "xl3a/output/no-records",
+            Self::OutputStaleReference => "xl3a/output/stale-reference",
+            Self::TemplateBareWord => "xl3a/template/bare-word",
+            Self::TemplateLeftBehind => "xl3a/template/left-behind",
+            Self::TemplateLostContent => "xl3a/template/lost-content",
+            Self::TemplateMinutesForMonth => "xl3a/template/minutes-for-month",
+            Self::TemplateNearKey => "xl3a/template/near-key",
+            Self::TemplateNoMarkers => "xl3a/template/no-markers",
+            Self::TemplateNotPortable => "xl3a/template/not-portable",
+            Self::TemplateNothingMatched => "xl3a/template/nothing-matched",
+            Self::TemplateUnfilledMarker => "xl3a/template/unfilled-marker",
+            Self::TemplateUnfilteredSource => "xl3a/template/unfiltered-source",
+            Self::ValueKeptAsText => "xl3a/value/kept-as-text",
+            Self::ValueMixedUnits => "xl3a/value/mixed-units",
+            Self::ValueSkipped => "xl3a/value/skipped",
+        }
+    }
+}
+
+/// Something that a conversion skipped, guessed or dropped. There is one for each cause.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct AdviceData {
+    pub code: AdviceCode,
+    pub message: String,
+    /// How often it happened. The message and the location are those of the first time.
+    pub count: i64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub location: Option<Location>,
+}
+
 /// How Stage 2 rewrites two packages before it compares them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum CanonicalForm {
@@ -407,6 +563,9 @@ pub enum ErrorCode {
     /// The command line is not valid.
     #[serde(rename = "xl3/cli/usage")]
     CliUsage,
+    /// There was a warning or advice, and --fail-on-warning was given.
+    #[serde(rename = "xl3/cli/warned")]
+    CliWarned,
     /// A table selector is not N, B3:F or B3:F200.
     #[serde(rename = "xl3/config/invalid-source-table")]
     ConfigInvalidSourceTable,
@@ -446,6 +605,9 @@ pub enum ErrorCode {
     /// A record cell lies outside the sheet's block or blocks.
     #[serde(rename = "xl3/expression/bracket-outside-block")]
     ExpressionBracketOutsideBlock,
+    /// ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat.
+    #[serde(rename = "xl3/expression/row-outside-block")]
+    ExpressionRowOutsideBlock,
     /// A name, key or function is not defined.
     #[serde(rename = "xl3/expression/unknown-name")]
     ExpressionUnknownName,
@@ -672,6 +834,7 @@ impl ErrorCode {
             Self::CellNumfmtCoercion => "xl3/cell/numfmt-coercion",
             Self::CellRowOutsideRepeat => "xl3/cell/row-outside-repeat",
             Self::CliUsage => "xl3/cli/usage",
+            Self::CliWarned => "xl3/cli/warned",
             Self::ConfigInvalidSourceTable => "xl3/config/invalid-source-table",
             Self::ConfigInvalidValue => "xl3/config/invalid-value",
             Self::ConfigSourceTableRemoved => "xl3/config/source-table-removed",
@@ -685,6 +848,7 @@ impl ErrorCode {
             Self::EvalTypeMismatch => "xl3/eval/type-mismatch",
             Self::EvalUnsupportedSyntax => "xl3/eval/unsupported-syntax",
             Self::ExpressionBracketOutsideBlock => "xl3/expression/bracket-outside-block",
+            Self::ExpressionRowOutsideBlock => "xl3/expression/row-outside-block",
             Self::ExpressionUnknownName => "xl3/expression/unknown-name",
             Self::FilenameCollision => "xl3/filename/collision",
             Self::FilenameEmpty => "xl3/filename/empty",
@@ -760,6 +924,25 @@ impl ErrorCode {
     }
 }
 
+/// With `code`, only the code is judged, and `expected_error` serves runners that know no codes. By default both are.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum ErrorJudgedBy {
+    #[serde(rename = "code")]
+    Code,
+    #[serde(rename = "code-and-message")]
+    CodeAndMessage,
+}
+
+impl ErrorJudgedBy {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Code => "code",
+            Self::CodeAndMessage => "code-and-message",
+        }
+    }
+}
+
 /// A warning, with the output that it concerns.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FileWarning {
@@ -774,8 +957,9 @@ pub struct FileWarning {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
     pub severity: Severity,
+    /// An error's code, or the code of a piece of advice.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub code: Option<ErrorCode>,
+    pub code: Option<String>,
     pub message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub location: Option<Location>,
@@ -813,6 +997,8 @@ pub struct FixtureMeta {
     /// The code of that error.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub expected_error_code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_judged_by: Option<ErrorJudgedBy>,
     /// A part of each warning's message, in order. Absent means no warning.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub expected_warnings: Option<Vec<String>>,
@@ -1009,6 +1195,9 @@ pub struct RenderResult {
     /// How many workbooks were rendered.
     pub count: i64,
     pub warnings: Vec<FileWarning>,
+    /// Absent if there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub advice: Option<Vec<AdviceData>>,
 }
 
 /// The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.

@@ -20,8 +20,8 @@ function aggregate(reduce: Reduce, use?: "number" | "order"): Definition {
     },
     compile({ args: [column], scope }) {
       if (column?.kind !== "column") return (frame) => frame.records.rows.length;
-      const series = scope.series(column);
       if (use) scope.demand(column, use);
+      const series = scope.series(column);
       // The rows stay the same all along a block, so an aggregate on a record row is computed once.
       let last: { rows?: Int32Array; value: Value } = { value: null };
       return (frame) => {

@@ -32,8 +32,8 @@ export function scalar(arity: 1 | 2 | 3, apply: (a: Value, b: Value, c: Value) =
   return {
     arity: [arity, arity],
     compile(site) {
-      const [a, b, c] = compileArguments(site);
       if (use) for (const argument of site.args) site.scope.demand(argument, use);
+      const [a, b, c] = compileArguments(site);
       return (frame) => apply(a(frame), arity > 1 ? b(frame) : null, arity > 2 ? c(frame) : null);
     },
   };

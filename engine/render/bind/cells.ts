@@ -65,7 +65,7 @@ function locator(marked: MarkedText, scope: DataScope, { kind }: Context): Bound
     const doubts = wantedDate
       ? expressionsOf(marked)
           .flatMap((each) => walk(each))
-          .flatMap((node) => scope.doubt(node, explainUndatable) ?? [])
+          .flatMap((node) => scope.columns.doubt(node, explainUndatable) ?? [])
       : [];
     const record = kind === "static" ? {} : { source: scope.source, sourceRow: frame.records.rows[frame.index] };
     return locate(doubts[0] ?? error, { ...marked.location, ...record });
@@ -82,7 +82,7 @@ export function bindCell(cell: Cell, marked: MarkedText, environment: Environmen
     const scope = new DataScope(environment, context, marked);
     if (format === "number") scope.demand(expression, "number");
     const field = expression.kind === "column" ? bound.fields[0] : undefined;
-    return { ...bound, format, field, evaluate: (frame): Value => coerce(value(frame), format, code) };
+    return { ...bound, format, field, evaluate: (frame): Value => coerce(value(frame), format, code, scope.mode) };
   }
 
   const index = sharedIndex(cell, strings);

@@ -2,10 +2,11 @@ import { xtlError } from "../../errors.ts";
 import { dateOf } from "../../language/dates.ts";
 import { numeric, scale } from "../../language/numbers.ts";
 import { asText, ErrorValue, isEmpty, Link, trim, type Value } from "../../language/values.ts";
+import type { Mode } from "../../mode.ts";
 import type { FormatKind } from "../../number-formats.ts";
 
 /** A lone marker's value as its cell's number format takes it. */
-export function coerce(value: Value, kind: FormatKind, code: string): Value {
+export function coerce(value: Value, kind: FormatKind, code: string, _mode: Mode): Value {
   if (kind === "general") return value;
   if (kind === "text" || isEmpty(value)) return asText(value);
   if (value instanceof ErrorValue || value instanceof Link) return value;

@@ -1,17 +1,17 @@
 import { xtlError } from "../../errors.ts";
-import { resultColumns } from "../../language/mentions.ts";
-import type { Evaluate, ExcelFormat, Frame, Scope, Series } from "../../language/scope.ts";
+import type { Evaluate, ExcelFormat, Frame, Scope, Series, Use } from "../../language/scope.ts";
 import type { ColumnRef, Expression, Report, SettingRef } from "../../language/syntax.ts";
 import type { ValueIndex } from "../../language/value-index.ts";
 import type { Scalar, Value } from "../../language/values.ts";
+import type { Mode } from "../../mode.ts";
 import type { Column } from "../../source/column.ts";
-import { explainUncountable, explainUndatable } from "../../source/hints.ts";
 import { didYouMean } from "../../suggest.ts";
 import { configValue, isSystemKey } from "../../template/config.ts";
 import type { Faults, Site } from "../../template/faults.ts";
 import { DEFAULT_SOURCE, type Query, sourceOf } from "../../template/query.ts";
 import type { Template } from "../../template/template.ts";
 import type { Catalog } from "./catalog.ts";
+import { Columns } from "./columns.ts";
 
 /** What is the same all through one conversion. */
 export interface Environment {
@@ -20,6 +20,7 @@ export interface Environment {
   readonly inputs: ReadonlyMap<string, Scalar>;
   readonly today: Date;
   readonly faults: Faults;
+  readonly mode: Mode;
 }
 
 /** Where an expression stands, which decides what it can see. */
@@ -43,6 +44,8 @@ export const rowsOf = (frame: Pick<Frame, "records">, { ofPartner }: Field): Int
 /** Resolves the names of an expression against a conversion's data. */
 export class DataScope implements Scope {
   readonly report: Report;
+  readonly mode: Mode;
+  readonly columns: Columns;
   readonly today: Date;
   readonly excelFormat: ExcelFormat;
   readonly source: string;
@@ -56,6 +59,8 @@ export class DataScope implements Scope {
     this.today = environment.today;
     this.excelFormat = environment.template.excelFormat;
     this.source = context.query ? sourceOf(context.query) : DEFAULT_SOURCE;
+    this.mode = environment.mode.at(site.location);
+    this.columns = new Columns(environment.catalog, this.source, this.report, this.mode);
     this.#environment = environment;
     this.#context = context;
   }
@@ -120,7 +125,8 @@ export class DataScope implements Scope {
   }
 
   /** The field that a reference means in this block. */
-  resolve({ source = this.source, name }: ColumnRef): Field {
+  resolve(reference: ColumnRef): Field {
+    const { source = this.source, name } = reference;
     const { catalog } = this.#environment;
     const ofPartner = source !== this.source;
     if (ofPartner && catalog.declares(source) && !this.#joins(source)) {
@@ -130,7 +136,7 @@ export class DataScope implements Scope {
         `Cannot reference ${source}[${name}] outside an active @source ${source} block; ${advice}`,
       );
     }
-    return { column: this.#column(source, name), ofPartner };
+    return { column: this.#column(reference), ofPartner };
   }
 
   field(reference: ColumnRef): Evaluate {
@@ -155,18 +161,18 @@ export class DataScope implements Scope {
   }
 
   series(reference: ColumnRef): Series {
-    const { source, name } = reference;
+    const { source } = reference;
     if (source === undefined || this.#context.kind === "subtotal") {
       const field = this.resolve(reference);
       return { value: (row) => field.column.value(row), rows: (frame) => rowsOf(frame, field) };
     }
-    const [column, rows] = [this.#column(source, name), this.#environment.catalog.rows(source)];
+    const [column, rows] = [this.#column(reference), this.#environment.catalog.rows(source)];
     return { value: (row) => column.value(row), rows: () => rows };
   }
 
   lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined {
     const source = key.source ?? DEFAULT_SOURCE;
-    const [keys, results] = [this.#column(source, key.name), this.#column(source, result.name)];
+    const [keys, results] = [this.#column(key), this.#column(result)];
     let index: ValueIndex | undefined;
     return (value) => {
       index ??= this.#environment.catalog.index(source, keys);
@@ -175,20 +181,8 @@ export class DataScope implements Scope {
     };
   }
 
-  demand(operand: Expression, use: "number" | "order"): void {
-    const doubt =
-      this.doubt(operand, explainUncountable) ?? (use === "order" ? this.doubt(operand, explainUndatable) : undefined);
-    if (doubt) this.report(doubt, operand.at);
-  }
-
-  /** The error that explains why a column's text was left as text, if it was in doubt. */
-  doubt(operand: Expression, explain: typeof explainUndatable): ReturnType<typeof explain> {
-    const { catalog } = this.#environment;
-    const [first] = resultColumns(operand).flatMap(({ source = this.source, name }) => {
-      const table = catalog.declares(source) ? catalog.table(source) : undefined;
-      return (table && explain(table, name)) ?? [];
-    });
-    return first;
+  demand(operand: Expression, use: Use): void {
+    this.columns.demand(operand, use);
   }
 
   #joins(source: string): boolean {
@@ -199,9 +193,10 @@ export class DataScope implements Scope {
   }
 
   /** An undeclared `@source` is reported at its directive, and not again at each of its columns. */
-  #column(source: string, name: string): Column {
+  #column(reference: ColumnRef): Column {
+    const { source = this.source } = reference;
     const { catalog } = this.#environment;
     const reported = !catalog.declares(source) && (source === this.source || this.#joins(source));
-    return reported ? catalog.blank : catalog.column(source, name);
+    return reported ? catalog.blank : this.columns.find(reference);
   }
 }

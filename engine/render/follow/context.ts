@@ -1,4 +1,4 @@
-import type { Location } from "../../../bindings/typescript/index.ts";
+import type { Mode } from "../../mode.ts";
 import type { Book } from "../../ooxml/book.ts";
 import type { Reference } from "../../ooxml/formula.ts";
 import { ShapeIds } from "../../ooxml/vml.ts";
@@ -8,14 +8,6 @@ import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
 import type { OutputBook, OutputSheet } from "../output.ts";
 import type { Analysis } from "./analysis.ts";
-
-/** A formula or range that core XTL leaves as it is written, although its cells moved. */
-export interface Advice {
-  /** What went stale, such as `Report!B5`. */
-  readonly place: string;
-  readonly message: string;
-  readonly location: Location;
-}
 
 /** What a table became in one output sheet. Its columns go by their old names, in lower case. */
 export interface OutputTable {
@@ -37,15 +29,15 @@ export class Context {
   /** The hidden names through which the newer chart types find their cells, and what each stands for now. */
   readonly chartNames = new Map<string, string>();
   readonly #copies = new Map<SheetTemplate, OutputSheet[]>();
-  readonly #advise: ((advice: Advice) => void) | undefined;
+  readonly mode: Mode;
   #shapeIds: ShapeIds | undefined;
 
-  constructor(template: Template, analysis: Analysis, { book, sheets }: OutputBook, advise?: (advice: Advice) => void) {
+  constructor(template: Template, analysis: Analysis, { book, sheets }: OutputBook, mode: Mode) {
     this.template = template;
     this.analysis = analysis;
     this.book = book;
     this.sheets = sheets;
-    this.#advise = advise;
+    this.mode = mode;
     for (const each of template.sheets) this.#copies.set(each, []);
     for (const sheet of sheets) this.#copies.get(sheet.template)?.push(sheet);
   }
@@ -70,7 +62,7 @@ export class Context {
 
   /** A sheet's tree, to change. For a sheet that passes through it is a scratch copy, made only to give advice. */
   treeOf({ shell, template }: OutputSheet): XmlElement | undefined {
-    return shell ?? (this.#advise && template.worksheet?.root.clone());
+    return shell ?? template.worksheet?.root.clone();
   }
 
   /**
@@ -79,16 +71,18 @@ export class Context {
    */
   choose(sheet: OutputSheet | undefined, what: string, verbatim: string, followed: () => string): string {
     if (this.template.follows) return followed();
-    const wanted = this.#advise ? followed() : verbatim;
+    const wanted = followed();
     if (wanted === verbatim) return verbatim;
     const name = sheet?.template.info.name;
     const isCell = !what.includes(" ");
     const place = name === undefined ? what : name + (isCell ? "!" : ", ") + what;
     const location = { ...(name && { sheet: name }), ...(isCell && { cell: what }) };
-    this.#advise?.({
+    this.mode.advise({
+      code: "xl3a/output/stale-reference",
+      cause: place,
       place,
       location,
-      message: `${place}: ${verbatim} stays, where following gives ${wanted || "nothing"}`,
+      message: () => `${verbatim} stays, where following gives ${wanted || "nothing"}`,
     });
     return verbatim;
   }

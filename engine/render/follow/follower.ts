@@ -1,4 +1,5 @@
 // Everything in a package that holds an address follows the layout map. Each feature has a file; this is their order.
+import type { Mode } from "../../mode.ts";
 import { dropCalculationChain, requestCalculation } from "../../ooxml/calculation.ts";
 import { formulasIn } from "../../ooxml/formula-sites.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
@@ -9,7 +10,7 @@ import { followAnchors } from "./anchors.ts";
 import { fillCalculatedColumns } from "./calculated-columns.ts";
 import { fillCaptions } from "./captions.ts";
 import { followCharts } from "./charts.ts";
-import { type Advice, Context } from "./context.ts";
+import { Context } from "./context.ts";
 import { followControls, followLinkedTexts } from "./controls.ts";
 import { followFilter } from "./filters.ts";
 import { followFormulas } from "./formulas.ts";
@@ -58,8 +59,8 @@ export class Follower {
     this.affected = template.sheets.filter((sheet) => this.#isAffected(sheet));
   }
 
-  follow(output: OutputBook, advise?: (advice: Advice) => void): void {
-    const context = new Context(this.#template, this.#analysis, output, advise);
+  follow(output: OutputBook, mode: Mode): void {
+    const context = new Context(this.#template, this.#analysis, output, mode);
     // Tables come first, since formulas anywhere may use their new names.
     apply([followTables, ...OPTIONAL, ...ALWAYS], context);
     followNames(context);
@@ -70,8 +71,8 @@ export class Follower {
   }
 
   /** Only finds what would go stale. The output is spoilt. */
-  advise(output: OutputBook, advise: (advice: Advice) => void): void {
-    const context = new Context(this.#template, this.#analysis, output, advise);
+  advise(output: OutputBook, mode: Mode): void {
+    const context = new Context(this.#template, this.#analysis, output, mode);
     apply(OPTIONAL, context);
     followNames(context);
   }

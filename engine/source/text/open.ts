@@ -1,5 +1,6 @@
 import { xtlError } from "../../errors.ts";
 import { type Limits, limitError } from "../../limits.ts";
+import type { Mode } from "../../mode.ts";
 import type { DataFile } from "../data-file.ts";
 import type { ReadOptions } from "../options.ts";
 import { decodeText } from "./decode.ts";
@@ -26,6 +27,7 @@ export async function openText(
   what: string,
   options: ReadOptions,
   limits: Limits,
+  _mode: Mode,
 ): Promise<DataFile> {
   const refuse = (kind: string): Error =>
     xtlError(

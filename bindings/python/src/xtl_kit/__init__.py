@@ -19,6 +19,8 @@ __all__ = [
     "AdapterRenderType",
     "AdapterResult",
     "AdapterResultType",
+    "AdviceCode",
+    "AdviceData",
     "CanonicalForm",
     "CellKind",
     "CellValue",
@@ -35,6 +37,7 @@ __all__ = [
     "DynamicCell",
     "DynamicKind",
     "ErrorCode",
+    "ErrorJudgedBy",
     "FileWarning",
     "Finding",
     "FixtureInput",
@@ -155,6 +158,88 @@ class AdapterResult:
 
 class AdapterResultType(str, Enum):
     RESULT = "result"
+
+
+class AdviceCode(str, Enum):
+    """Codes are only ever added."""
+
+    DATA_ASSUMED_ENCODING = "xl3a/data/assumed-encoding"
+    """A text file is not Unicode and no encoding was given, so a code page was guessed."""
+    DATA_ASSUMED_FORMAT = "xl3a/data/assumed-format"
+    """A file is not what its name says, or departs from its format, and was read anyway."""
+    DATA_ASSUMED_HEADER = "xl3a/data/assumed-header"
+    """A column was found under a header with another case, spacing or Unicode form."""
+    DATA_ASSUMED_NOTATION = "xl3a/data/assumed-notation"
+    """The order of day and month, or the decimal mark, was assumed."""
+    DATA_ASSUMED_RECORDS = "xl3a/data/assumed-records"
+    """The records were taken from the one list in a JSON object."""
+    DATA_ASSUMED_SHEET = "xl3a/data/assumed-sheet"
+    """The first sheet does not hold the template's columns, so another was read."""
+    DATA_ASSUMED_TABLE = "xl3a/data/assumed-table"
+    """The headers are not where the template says, and were found elsewhere on the sheet."""
+    DATA_ERROR_VALUE = "xl3a/data/error-value"
+    """Cells of the data hold an error such as #N/A, and were read as empty."""
+    DATA_HIDDEN_ROWS = "xl3a/data/hidden-rows"
+    """Rows that the sheet hides were read as records."""
+    DATA_HIDDEN_SHEET = "xl3a/data/hidden-sheet"
+    """The sheet that was read is hidden."""
+    DATA_LOST_DIGITS = "xl3a/data/lost-digits"
+    """A number in the data has more digits than a number can keep."""
+    DATA_SKIPPED_ROWS = "xl3a/data/skipped-rows"
+    """Rows of the table were left out as no records."""
+    DATA_TOTAL_ROW = "xl3a/data/total-row"
+    """A row that looks like a total was read as a record."""
+    DATA_UNICODE_FORM = "xl3a/data/unicode-form"
+    """Values differ only by their Unicode form, so they do not match."""
+    DATA_UNREACHABLE_HEADER = "xl3a/data/unreachable-header"
+    """A header holds characters that no marker can name."""
+    DATA_UNREAD_TEXT = "xl3a/data/unread-text"
+    """Text that looks like dates or numbers stayed text."""
+    OUTPUT_DROPPED = "xl3a/output/dropped"
+    """Something in the template was left out of the output."""
+    OUTPUT_FILE_TYPE = "xl3a/output/file-type"
+    """An output's extension did not fit its content."""
+    OUTPUT_NO_RECORDS = "xl3a/output/no-records"
+    """The data has no records, so there is no output."""
+    OUTPUT_STALE_REFERENCE = "xl3a/output/stale-reference"
+    """A formula or range stayed as written, although its cells moved."""
+    TEMPLATE_BARE_WORD = "xl3a/template/bare-word"
+    """A bare word in a filter was compared as text, but looks like a name."""
+    TEMPLATE_LEFT_BEHIND = "xl3a/template/left-behind"
+    """Cells under a block stay where they are, since they lie outside its columns."""
+    TEMPLATE_LOST_CONTENT = "xl3a/template/lost-content"
+    """Content was removed with a directive's row."""
+    TEMPLATE_MINUTES_FOR_MONTH = "xl3a/template/minutes-for-month"
+    """A date format has minutes where the month seems meant."""
+    TEMPLATE_NEAR_KEY = "xl3a/template/near-key"
+    """A key in __config__ is close to a system key, and nothing reads it."""
+    TEMPLATE_NO_MARKERS = "xl3a/template/no-markers"
+    """The template has no markers."""
+    TEMPLATE_NOT_PORTABLE = "xl3a/template/not-portable"
+    """The template relies on an extension, so other engines may differ."""
+    TEMPLATE_NOTHING_MATCHED = "xl3a/template/nothing-matched"
+    """A filter or a join left no record."""
+    TEMPLATE_UNFILLED_MARKER = "xl3a/template/unfilled-marker"
+    """A marker stands where markers are not filled."""
+    TEMPLATE_UNFILTERED_SOURCE = "xl3a/template/unfiltered-source"
+    """Every file or sheet gets all the records of a source that has the column they are split by."""
+    VALUE_KEPT_AS_TEXT = "xl3a/value/kept-as-text"
+    """A value stayed text where a number or a date was wanted."""
+    VALUE_MIXED_UNITS = "xl3a/value/mixed-units"
+    """Amounts in several currencies were read as plain numbers."""
+    VALUE_SKIPPED = "xl3a/value/skipped"
+    """An aggregate skipped values that are not numbers."""
+
+
+@dataclass(kw_only=True)
+class AdviceData:
+    """Something that a conversion skipped, guessed or dropped. There is one for each cause."""
+
+    code: AdviceCode
+    message: str
+    count: int
+    """How often it happened. The message and the location are those of the first time."""
+    location: Location | None = None
 
 
 class CanonicalForm(str, Enum):
@@ -329,6 +414,8 @@ class ErrorCode(str, Enum):
     """ROW() stands outside the record rows of a block."""
     CLI_USAGE = "xl3/cli/usage"
     """The command line is not valid."""
+    CLI_WARNED = "xl3/cli/warned"
+    """There was a warning or advice, and --fail-on-warning was given."""
     CONFIG_INVALID_SOURCE_TABLE = "xl3/config/invalid-source-table"
     """A table selector is not N, B3:F or B3:F200."""
     CONFIG_INVALID_VALUE = "xl3/config/invalid-value"
@@ -355,6 +442,8 @@ class ErrorCode(str, Enum):
     """An expression does not parse."""
     EXPRESSION_BRACKET_OUTSIDE_BLOCK = "xl3/expression/bracket-outside-block"
     """A record cell lies outside the sheet's block or blocks."""
+    EXPRESSION_ROW_OUTSIDE_BLOCK = "xl3/expression/row-outside-block"
+    """ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat."""
     EXPRESSION_UNKNOWN_NAME = "xl3/expression/unknown-name"
     """A name, key or function is not defined."""
     FILENAME_COLLISION = "xl3/filename/collision"
@@ -499,6 +588,13 @@ class ErrorCode(str, Enum):
     """XLOOKUP's key and result come from different sources."""
 
 
+class ErrorJudgedBy(str, Enum):
+    """With `code`, only the code is judged, and `expected_error` serves runners that know no codes. By default both are."""
+
+    CODE = "code"
+    CODE_AND_MESSAGE = "code-and-message"
+
+
 @dataclass(kw_only=True)
 class FileWarning:
     """A warning, with the output that it concerns."""
@@ -514,7 +610,8 @@ class Finding:
     """A fault in a template, or advice on it."""
 
     severity: Severity
-    code: ErrorCode | None = None
+    code: str | None = None
+    """An error's code, or the code of a piece of advice."""
     message: str
     location: Location | None = None
     text: str | None = None
@@ -548,6 +645,7 @@ class FixtureMeta:
     """A part of the message of the error that the conversion must raise."""
     expected_error_code: str | None = None
     """The code of that error."""
+    error_judged_by: ErrorJudgedBy | None = None
     expected_warnings: list[str] | None = None
     """A part of each warning's message, in order. Absent means no warning."""
     expected_dynamic: DynamicKind | None = None
@@ -678,6 +776,8 @@ class RenderResult:
     count: int
     """How many workbooks were rendered."""
     warnings: list[FileWarning]
+    advice: list[AdviceData] | None = None
+    """Absent if there is none."""
 
 
 @dataclass(kw_only=True)

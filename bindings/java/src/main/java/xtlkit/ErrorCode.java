@@ -21,6 +21,8 @@ public enum ErrorCode {
   CELL_ROW_OUTSIDE_REPEAT("xl3/cell/row-outside-repeat"),
   /** The command line is not valid. */
   CLI_USAGE("xl3/cli/usage"),
+  /** There was a warning or advice, and --fail-on-warning was given. */
+  CLI_WARNED("xl3/cli/warned"),
   /** A table selector is not N, B3:F or B3:F200. */
   CONFIG_INVALID_SOURCE_TABLE("xl3/config/invalid-source-table"),
   /** A __config__ key that takes fixed values has another. */
@@ -47,6 +49,8 @@ public enum ErrorCode {
   EVAL_UNSUPPORTED_SYNTAX("xl3/eval/unsupported-syntax"),
   /** A record cell lies outside the sheet's block or blocks. */
   EXPRESSION_BRACKET_OUTSIDE_BLOCK("xl3/expression/bracket-outside-block"),
+  /** ROW() stands outside every block. The published text names this code, and its catalogue xl3/cell/row-outside-repeat. */
+  EXPRESSION_ROW_OUTSIDE_BLOCK("xl3/expression/row-outside-block"),
   /** A name, key or function is not defined. */
   EXPRESSION_UNKNOWN_NAME("xl3/expression/unknown-name"),
   /** Two file groups get the same name. */

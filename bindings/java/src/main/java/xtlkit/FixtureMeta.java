@@ -30,6 +30,7 @@ public record FixtureMeta(
     @JsonProperty("verified_by") @JsonInclude(JsonInclude.Include.NON_NULL) List<Verification> verifiedBy,
     @JsonProperty("expected_error") @JsonInclude(JsonInclude.Include.NON_NULL) String expectedError,
     @JsonProperty("expected_error_code") @JsonInclude(JsonInclude.Include.NON_NULL) String expectedErrorCode,
+    @JsonProperty("error_judged_by") @JsonInclude(JsonInclude.Include.NON_NULL) ErrorJudgedBy errorJudgedBy,
     @JsonProperty("expected_warnings") @JsonInclude(JsonInclude.Include.NON_NULL) List<String> expectedWarnings,
     @JsonProperty("expected_dynamic") @JsonInclude(JsonInclude.Include.NON_NULL) DynamicKind expectedDynamic,
     @JsonProperty("dynamic_cells") @JsonInclude(JsonInclude.Include.NON_NULL) List<DynamicCell> dynamicCells,
