@@ -11,11 +11,14 @@ export const READ_FLAGS = {
   delimiter: { type: "string" },
   "date-order": { type: "string" },
   "decimal-mark": { type: "string" },
+  "visible-rows": { type: "boolean" },
   limit: { type: "string", multiple: true },
 } as const;
 
 export const DATA_FLAGS = {
   data: { type: "string" },
+  sheet: { type: "string" },
+  table: { type: "string" },
   source: { type: "string", multiple: true },
   ...READ_FLAGS,
 } as const;
@@ -24,17 +27,23 @@ export const READ_HELP = `\
   --password=TEXT       opens an encrypted workbook; or set XTL_PASSWORD, which other users cannot see
   --encoding=NAME       of a text file that is not UTF-8, UTF-16 or Windows-1252, such as cp949
   --delimiter=CHAR      between the fields of a text file, or "tab"; found from the file if not given
-  --date-order=ORDER    dmy, mdy or ymd, for dates like 03/04/2026 in a text file
-  --decimal-mark=MARK   "." or ",", for numbers like 1,234 in a text file
+  --date-order=ORDER    dmy, mdy or ymd, for dates like 03/04/2026 that are stored as text
+  --decimal-mark=MARK   "." or ",", for numbers like 1,234 that are stored as text
+  --visible-rows        leave out the rows that a sheet hides, as by a filter
   --limit=NAME=N        change a limit, such as --limit=files=500; may be repeated`;
 
 export const DATA_HELP = `\
   --data=FILE           a workbook (.xlsx, .xlsm, .xls, .xlsb, .ods), CSV, TSV, JSON or JSON Lines;
                         - is standard input
+  --sheet=NAME          the sheet of the data to read, in place of the template's source_sheet
+  --table=WHERE         the row of the headers, a range such as B3:F, or the name of an Excel table,
+                        in place of the template's source_table
   --source=NAME=FILE    a declared source from a file of its own; may be repeated
 ${READ_HELP}`;
 
-type Values<Flags> = { [Name in keyof Flags]?: Flags[Name] extends { multiple: true } ? string[] : string };
+type FlagValue<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: "boolean" } ? boolean : string;
+
+type Values<Flags> = { [Name in keyof Flags]?: FlagValue<Flags[Name]> };
 
 export interface DataInput {
   data: Uint8Array;
@@ -50,6 +59,7 @@ export function readOptions(values: Values<typeof READ_FLAGS>): ReadOptions & { 
     delimiter: values.delimiter?.replace(/^(tab|\\t)$/i, "\t"),
     dateOrder: values["date-order"]?.toLowerCase(),
     decimalMark: values["decimal-mark"],
+    visibleRows: values["visible-rows"],
   } as ReadOptions;
   const limits = Object.fromEntries(pairs("--limit", "N", values.limit).map(parseLimit));
   try {
@@ -74,7 +84,8 @@ export async function readData(values: Values<typeof DATA_FLAGS>): Promise<DataI
   const sources: [string, Uint8Array][] = [];
   for (const [name, path] of named) sources.push([name, await readInput(path)]);
   const files = paths.filter((path) => path !== "-");
-  return { data, options: { ...options, sources: Object.fromEntries(sources) }, files };
+  const { sheet, table } = values;
+  return { data, options: { ...options, sheet, table, sources: Object.fromEntries(sources) }, files };
 }
 
 function pairs(flag: string, placeholder: string, items: string[] = []): [string, string][] {

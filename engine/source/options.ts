@@ -20,22 +20,33 @@ export interface ReadOptions {
   dateOrder?: DateOrder;
   /** Of numbers like `1,234` in a text file. By default what the file shows, if it shows anything. */
   decimalMark?: DecimalMark;
+  /** Leaves out the rows that a sheet hides, by a filter or by hand. By default they are read like any others. */
+  visibleRows?: boolean;
 }
 
 export interface DataOptions extends ReadOptions {
+  /** The sheet of the default source, in place of the template's `source_sheet`. */
+  sheet?: string;
+  /** The table of the default source, in place of the template's `source_table`: `3`, `B3:F` or an Excel table's name. */
+  table?: string;
   /** Declared sources that come from a file or records of their own, by name. */
   sources?: Readonly<Record<string, Bytes | Records>>;
 }
 
-const RULES: [keyof ReadOptions, RegExp, string][] = [
+const RULES: [keyof DataOptions, RegExp, string][] = [
   ["password", /^/, "text"],
   ["encoding", /\S/, "the name of an encoding"],
   ["delimiter", /^[^"\r\n\ufeff]$/, "one character, and no quote or line break"],
   ["dateOrder", /^(dmy|mdy|ymd)$/, "dmy, mdy or ymd"],
   ["decimalMark", /^[.,]$/, '"." or ","'],
+  ["sheet", /./, "the name of a sheet"],
+  ["table", /\S/, "a row number, a range or the name of a table, as text"],
 ];
 
-export function checkReadOptions(options: ReadOptions): void {
+export function checkReadOptions(options: DataOptions): void {
+  const { visibleRows = false } = options;
+  if (typeof visibleRows !== "boolean")
+    throw xtlError("xl3/options/invalid", `The option visibleRows must be true or false, not ${typeof visibleRows}`);
   for (const [name, pattern, wanted] of RULES) {
     const value = options[name];
     if (value === undefined || (typeof value === "string" && pattern.test(value))) continue;
