@@ -51,15 +51,26 @@ function difference(start: Value, end: Value, unit: Value): number {
 }
 
 export const dates: Definitions = {
-  DATE: scalar(3, (year, month, date) => day("DATE", whole(year, "DATE"), whole(month, "DATE"), whole(date, "DATE"))),
-  YEAR: scalar(1, (date) => parts(date, "YEAR")[0]),
-  MONTH: scalar(1, (date) => parts(date, "MONTH")[1]),
-  DAY: scalar(1, (date) => parts(date, "DAY")[2]),
-  EDATE: scalar(2, (date, months) => {
-    const [year, month, lastDay] = dateParts(monthEnd("EDATE", date, months));
-    return utcDate(year, month, Math.min(parts(date, "EDATE")[2], lastDay));
-  }),
-  EOMONTH: scalar(2, (date, months) => monthEnd("EOMONTH", date, months)),
-  DATEDIF: scalar(3, difference),
+  DATE: scalar(
+    3,
+    (year, month, date) => day("DATE", whole(year, "DATE"), whole(month, "DATE"), whole(date, "DATE")),
+    "number",
+    "number",
+    "number",
+  ),
+  YEAR: scalar(1, (date) => parts(date, "YEAR")[0], "date"),
+  MONTH: scalar(1, (date) => parts(date, "MONTH")[1], "date"),
+  DAY: scalar(1, (date) => parts(date, "DAY")[2], "date"),
+  EDATE: scalar(
+    2,
+    (date, months) => {
+      const [year, month, lastDay] = dateParts(monthEnd("EDATE", date, months));
+      return utcDate(year, month, Math.min(parts(date, "EDATE")[2], lastDay));
+    },
+    "date",
+    "number",
+  ),
+  EOMONTH: scalar(2, (date, months) => monthEnd("EOMONTH", date, months), "date", "number"),
+  DATEDIF: scalar(3, difference, "date", "date"),
   TODAY: { arity: [0, 0], compile: (site) => () => site.scope.today },
 };

@@ -1,5 +1,5 @@
 import type { XtlError } from "../../errors.ts";
-import type { Evaluate, Scope } from "../scope.ts";
+import type { Evaluate, Scope, Use } from "../scope.ts";
 import type { Call, Expression } from "../syntax.ts";
 import type { Value } from "../values.ts";
 
@@ -27,12 +27,12 @@ export type Definitions = Record<string, Definition>;
 export const compileArguments = (site: CallSite): [Evaluate, Evaluate, Evaluate, ...Evaluate[]] =>
   site.args.map(site.compile) as [Evaluate, Evaluate, Evaluate];
 
-/** A function of one, two or three values. */
-export function scalar(arity: 1 | 2 | 3, apply: (a: Value, b: Value, c: Value) => Value, use?: "number"): Definition {
+/** A function of one, two or three values. `uses` says which of them must be numbers or dates. */
+export function scalar(arity: 1 | 2 | 3, apply: (a: Value, b: Value, c: Value) => Value, ...uses: Use[]): Definition {
   return {
     arity: [arity, arity],
     compile(site) {
-      if (use) for (const argument of site.args) site.scope.demand(argument, use);
+      for (const [i, use] of uses.entries()) site.scope.demand(site.args[i] as Expression, use);
       const [a, b, c] = compileArguments(site);
       return (frame) => apply(a(frame), arity > 1 ? b(frame) : null, arity > 2 ? c(frame) : null);
     },

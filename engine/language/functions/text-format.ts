@@ -13,6 +13,12 @@ const CORE_NUMBER = /^(#,##)?0(\.00)?$/;
 /** Whether core XTL defines a format; any other works as in Excel. */
 export const isCoreFormat = (code: string): boolean => CORE_NUMBER.test(code) || usesOwnTokens(code);
 
+/** What a format takes its value for, if anything. */
+export function useOf(code: string): "date" | "number" | undefined {
+  const kind = usesOwnTokens(code) ? "date" : formatKind(code);
+  return kind === "date" || kind === "number" ? kind : undefined;
+}
+
 export function textFormatter(code: string, excelFormat: ExcelFormat): (value: Value) => string {
   const own = usesOwnTokens(code);
   if (own || formatKind(code) === "date") {

@@ -3,7 +3,7 @@ import type { Evaluate } from "../scope.ts";
 import type { Expression } from "../syntax.ts";
 import { asText, isEmpty, Link, trim } from "../values.ts";
 import { compileArguments, type Definitions, scalar } from "./definition.ts";
-import { textFormatter } from "./text-format.ts";
+import { textFormatter, useOf } from "./text-format.ts";
 
 /** White space is empty as a value, but an author who writes `" "` between two names wants the space. */
 export function concatenate(operands: readonly Expression[], compile: (operand: Expression) => Evaluate): Evaluate {
@@ -26,8 +26,10 @@ export const text: Definitions = {
   TEXT: {
     arity: [2, 2],
     compile(site) {
+      const [subject, pattern] = site.args as [Expression, Expression];
+      const use = pattern.kind === "literal" ? useOf(asText(pattern.value)) : "order";
+      if (use) site.scope.demand(subject, use);
       const [value, format] = compileArguments(site);
-      site.scope.demand(site.args[0] as Expression, "order");
       let last = { code: "", apply: asText };
       return (frame) => {
         const shown = value(frame);
