@@ -6,7 +6,10 @@ import type { TextPool } from "./text-pool.ts";
 export const [BLANK, NUMBER, TEXT, BOOLEAN, DATE] = [0, 1, 2, 3, 4] as const;
 /** A formula without a cached result: an error if it lies in the table. */
 export const UNCACHED = 5;
+/** A number of days that came as a time or a duration. Its `kind` is `NUMBER`; only its `tag` tells it apart. */
+export const DURATION = 8 | NUMBER;
 
+const KIND_MASK = 7;
 const PAGE_BITS = 10;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
@@ -34,6 +37,11 @@ export class Column {
   }
 
   kind(row: number): number {
+    return this.tag(row) & KIND_MASK;
+  }
+
+  /** The kind as it was put, which may be `DURATION`. */
+  tag(row: number): number {
     const kinds = row >> PAGE_BITS < this.#kinds.length ? this.#kinds[row >> PAGE_BITS] : undefined;
     return kinds === undefined ? BLANK : (kinds[row & PAGE_MASK] as number);
   }

@@ -2,13 +2,21 @@ import type { Scalar } from "../language/values.ts";
 import { type Limits, limitError } from "../limits.ts";
 import type { Position, Range } from "../ooxml/address.ts";
 import type { TableInfo } from "../ooxml/tables.ts";
-import { BLANK, BOOLEAN, Column, DATE, NUMBER, TEXT } from "./column.ts";
+import { BLANK, BOOLEAN, Column, DATE, DURATION, NUMBER, TEXT } from "./column.ts";
 import { TextPool } from "./text-pool.ts";
+
+export interface ErrorCell extends Position {
+  readonly value: string;
+}
 
 /** The cells of one sheet of data, whatever format they came in. Rows and columns count from 1. */
 export class Grid {
   /** The rows that are hidden, by hand or by a filter. */
   readonly hiddenRows = new Set<number>();
+  /** Those of `hiddenRows` that lie under a filter which is in use. */
+  readonly filteredRows = new Set<number>();
+  /** The cells that hold an error such as `#N/A`. They read as empty. */
+  readonly errors: ErrorCell[] = [];
   /** The Excel tables on the sheet. */
   tables: readonly Pick<TableInfo, "name" | "range" | "body">[] = [];
   readonly name: string;
@@ -55,12 +63,21 @@ export class Grid {
     else if (value !== null) this.put(row, col, DATE, value.getTime());
   }
 
+  setDuration(row: number, col: number, days: number): void {
+    this.put(row, col, DURATION, days);
+  }
+
+  /** Notes a filter in use, whose range starts with its headers. Call it once the hidden rows are known. */
+  addFilter({ top, bottom }: Pick<Range, "top" | "bottom">): void {
+    for (const row of this.hiddenRows) if (row > top && row <= bottom) this.filteredRows.add(row);
+  }
+
   /** Gives every cell of each merge the value of its first, within `area`. */
   spreadMerges(area: Range): void {
     let spread = 0;
     for (const merge of this.merges) {
       const first = this.column(merge.left);
-      const kind = first.kind(merge.top);
+      const kind = first.tag(merge.top);
       const payload = kind === BLANK ? 0 : first.payload(merge.top);
       const [top, left] = [Math.max(merge.top, area.top), Math.max(merge.left, area.left)];
       const bottom = Math.min(merge.bottom, area.bottom, kind === BLANK ? this.lastRow : merge.bottom);

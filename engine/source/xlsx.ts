@@ -1,9 +1,11 @@
+import { parseRange } from "../ooxml/address.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
 import type { Cursor } from "../ooxml/sheet/cursor.ts";
-import { scanSheet } from "../ooxml/sheet/scanner.ts";
+import { type SheetVisitor, scanSheet } from "../ooxml/sheet/scanner.ts";
 import { readMerges } from "../ooxml/sheet/worksheet.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../ooxml/styles.ts";
+import { readTables } from "../ooxml/tables.ts";
 import type { Pacer } from "../pacer.ts";
 import { parseIsoCell, SERIAL_END, serialToTime } from "../serials.ts";
 import { BOOLEAN, DATE, NUMBER, TEXT, UNCACHED } from "./column.ts";
@@ -34,10 +36,20 @@ export class XlsxData {
   async read(sheet: SheetInfo, pacer?: Pacer): Promise<Grid> {
     const { pkg } = this.#book;
     const grid = new Grid(sheet.name, pkg.limits, this.#texts);
-    const root = await scanSheet(pkg, sheet.part, { cell: (cell) => this.#store(cell, grid) }, async () =>
-      pacer?.breathe(),
-    );
+    const visitor: SheetVisitor = {
+      row: (row) => row.isHiddenRow() && grid.hiddenRows.add(row.row),
+      cell: (cell) => this.#store(cell, grid),
+    };
+    const root = await scanSheet(pkg, sheet.part, visitor, async () => pacer?.breathe());
+    const tables = readTables(pkg, sheet.part);
     grid.merges = readMerges(root);
+    grid.tables = tables;
+    for (const owner of [root, ...tables.map(({ part }) => pkg.xml(part))]) {
+      const filter = owner.child("autoFilter");
+      const range =
+        filter?.all("filterColumn").some((column) => column.all().length > 0) && parseRange(filter.get("ref") ?? "");
+      if (range) grid.addFilter(range);
+    }
     return grid;
   }
 
@@ -61,6 +73,7 @@ export class XlsxData {
     } else if (type === "b")
       grid.put(row, col, BOOLEAN, text === "1" || (text !== "0" && /1|true/i.test(text)) ? 1 : 0);
     else if (type === "d" && !Number.isNaN(parseIsoCell(text))) grid.put(row, col, DATE, parseIsoCell(text));
-    else if (type !== "e") grid.set(row, col, text);
+    else if (type === "e") grid.errors.push({ row, col, value: text });
+    else grid.set(row, col, text);
   }
 }

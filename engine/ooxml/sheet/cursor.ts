@@ -8,7 +8,7 @@ import { parseXml } from "../xml/parse.ts";
 /** A cell's `t`: number, shared string, boolean, error, formula string, inline string or ISO date. */
 export type CellType = "n" | "s" | "b" | "e" | "str" | "inlineStr" | "d";
 
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+const [MINUS, POINT, ZERO, D] = [0x2d, 0x2e, 0x30, 0x64];
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** The row or cell that a scanner is at. One object serves the whole sheet, so read it before returning. */
@@ -77,6 +77,16 @@ export class Cursor {
   /** At a row, all its attributes. */
   rowAttributes(): Map<string, string> {
     return parseXml(decode(this.bytes, this.start, this.end).replace(/\/?>$/, "/>"), this.#part).attributes;
+  }
+
+  /** At a row, whether it is hidden. Only a tag that holds "dd", as `hidden` does, is parsed. */
+  isHiddenRow(): boolean {
+    const { bytes, end } = this;
+    for (let i = this.start; i < end; i++) {
+      if (bytes[i] !== D || bytes[i + 1] !== D) continue;
+      return /\shidden\s*=\s*["']\s*(1|true)/.test(decode(bytes, this.start, end));
+    }
+    return false;
   }
 
   #parseNumber(): number {
