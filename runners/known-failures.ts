@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Report } from "../bindings/typescript/index.ts";
-import type { Corpus } from "./corpus/load.ts";
+import { byNumber, type Corpus } from "./corpus/load.ts";
+import { fixturesNamed } from "./corpus/names.ts";
 import { kitError } from "./errors.ts";
 import { readText, writeWhole } from "./files.ts";
 import { hasFailed, withResults } from "./report/summary.ts";
@@ -12,15 +13,25 @@ const nameOn = (line: string): string => line.replace(/(^|\s)#.*/, "").trim();
 const failing = (reports: Report[]): Set<string> =>
   new Set(reports.flatMap(({ results }) => results.filter(hasFailed).map(({ fixture }) => fixture)));
 
+/** The fixtures that a line names. A comment names none, and nor does a line that the corpus has outgrown. */
+function fixturesOn(line: string, corpus: Corpus): string[] {
+  try {
+    return fixturesNamed(corpus.fixtures, nameOn(line)).map(({ name }) => name);
+  } catch {
+    return [];
+  }
+}
+
 export function readKnownFailures(path: string, corpus: Corpus): Set<string> {
-  const names = readText(path).split("\n").map(nameOn);
-  const strays = names.flatMap((name, index) =>
-    name && !corpus.fixtures.some((fixture) => fixture.name === name)
-      ? [`${path}:${index + 1}: the known failure "${name}" does not exist in the corpus; remove the line`]
+  const lines = readText(path).split("\n");
+  const named = lines.map((line) => fixturesOn(line, corpus));
+  const strays = lines.flatMap((line, index) =>
+    nameOn(line) && named[index]?.length === 0
+      ? [`${path}:${index + 1}: the known failure "${nameOn(line)}" does not exist in the corpus; remove the line`]
       : [],
   );
   if (strays.length > 0) throw kitError("xl3/corpus/invalid", strays.join("\n"));
-  return new Set(names.filter(Boolean));
+  return new Set(named.flat());
 }
 
 /** A listed fixture that passes in one zone is still rightly listed if it fails in another. */
@@ -43,10 +54,15 @@ export function writeKnownFailures(path: string, reports: Report[], corpus: Corp
   const passed = new Set(
     reports.flatMap(({ results }) => results.filter(({ status }) => status === "pass").map(({ fixture }) => fixture)),
   );
-  const stays = (name: string) =>
-    name === "" || failed.has(name) || (!passed.has(name) && corpus.fixtures.some((fixture) => fixture.name === name));
+  const stays = (name: string) => failed.has(name) || !passed.has(name);
   const before = existsSync(path) ? readText(path).trimEnd().split("\n") : [HEADER];
-  const kept = before.filter((line) => stays(nameOn(line)));
-  const added = [...failed].filter((name) => !kept.map(nameOn).includes(name)).sort();
+  const kept = before.flatMap((line) => {
+    const names = fixturesOn(line, corpus);
+    if (nameOn(line) === "" || (names.length > 0 && names.every(stays))) return [line];
+    // A glob or a list of which some now pass gives way to the rest, each with the line's comment.
+    return names.filter(stays).map((name) => line.replace(nameOn(line), () => name));
+  });
+  const known = new Set(kept.flatMap((line) => fixturesOn(line, corpus)));
+  const added = [...failed].filter((name) => !known.has(name)).sort(byNumber);
   writeWhole(path, `${[...kept, ...added].join("\n")}\n`);
 }

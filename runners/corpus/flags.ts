@@ -11,7 +11,7 @@ export const CORPUS_FLAGS = {
 } as const;
 
 export const CORPUS_HELP = `  --fixture-dir=DIR        the corpus; the default is the bundled one
-  --only=GLOB              fixtures whose names match, such as '*-join-*'; may be repeated
+  --only=NAMES             fixtures by number, name, folder or glob, such as 783,'*-join-*'
   --filter=TAG             fixtures with that tag
   --level=LEVEL            fixtures of the level core, or extension
   --spec-version=VERSION   fixtures for that version of XTL

@@ -1,6 +1,7 @@
 import type { Level, Selection } from "../../bindings/typescript/index.ts";
 import { kitError } from "../errors.ts";
 import type { Fixture } from "./fixture.ts";
+import { fixturesNamed } from "./names.ts";
 
 export type Narrowing = Omit<Selection, "left_out">;
 
@@ -9,18 +10,6 @@ export const levelOf = ({ meta }: Fixture): Level => meta?.level ?? "core";
 /** `0.1` and `0.1.0` are one version. */
 export const plainVersion = (version: string): string =>
   version.replace(/^(\d+\.\d+)\.0$/, "$1").replace(/^\d+$/, "$&.0");
-
-function globPattern(glob: string): RegExp {
-  const source = glob.replace(/\[!?[\w-]+\]|[^\w-]/g, (token) => {
-    if (token.length > 1) return token.replace("[!", "[^");
-    return token === "*" ? ".*" : token === "?" ? "." : `\\${token}`;
-  });
-  try {
-    return new RegExp(`^${source}$`);
-  } catch {
-    throw kitError("xl3/options/invalid", `"${glob}" is not a glob: a range in its brackets runs backward`);
-  }
-}
 
 /** Reads `2/5`. */
 export function parseShard(shard: string): { index: number; count: number } | undefined {
@@ -31,10 +20,10 @@ export function parseShard(shard: string): { index: number; count: number } | un
 /** A fixture whose `meta.yaml` cannot be read may have any tag or level, so only its name can leave it out. */
 export function selectFixtures(fixtures: Fixture[], narrowing: Narrowing): Fixture[] {
   const { filter, only, level, spec_version, shard = "1/1" } = narrowing;
-  const globs = only?.map(globPattern);
+  const named = only && new Set(only.flatMap((wanted) => fixturesNamed(fixtures, wanted)));
   const chosen = fixtures.filter((fixture) => {
-    const { name, meta } = fixture;
-    if (globs && !globs.some((glob) => glob.test(name))) return false;
+    const { meta } = fixture;
+    if (named && !named.has(fixture)) return false;
     if (!meta) return true;
     if (filter !== undefined && !meta.tags.includes(filter)) return false;
     if (level !== undefined && levelOf(fixture) !== level) return false;
