@@ -9,6 +9,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   run: { summary: "run a corpus against this engine or any port", load: () => import("./run.ts") },
   list: { summary: "list the fixtures", load: () => import("./list.ts") },
   show: { summary: "print a fixture's grids and rules", load: () => import("./show.ts") },
+  rules: { summary: "print rules of the specification, such as the core ones alone", load: () => import("./rules.ts") },
   diff: { summary: "find the regressions between two reports", load: () => import("./diff.ts") },
   merge: { summary: "join the reports of shards, or change a report's format", load: () => import("./merge.ts") },
   canonicalize: { summary: "print a workbook as Stage 2 sees it", load: () => import("./canonicalize.ts") },

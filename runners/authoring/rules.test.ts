@@ -15,7 +15,7 @@ it("reads a rule up to the next rule or heading, and nothing inside a code block
     "## Next",
     "Prose.",
   ];
-  const shared = { file: "page.md", section: "Page" };
+  const shared = { file: "page.md", page: "Page", section: "Page" };
   const text = ["One", ...page.slice(2, 7)].join("\n");
   expect(parseRules(page.join("\r\n"), "page.md")).toEqual([
     { ...shared, id: "a.first", level: "core", coveredBy: "fixture", line: 2, text },

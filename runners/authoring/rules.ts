@@ -13,6 +13,8 @@ export interface Rule {
   text: string;
   /** The page's name inside `spec/`. */
   file: string;
+  /** That page's title. */
+  page: string;
   line: number;
   /** The heading that the rule stands under. */
   section: string;
@@ -20,19 +22,25 @@ export interface Rule {
 
 const RULE_START = /^\*\*([a-z][a-z0-9-]*(?:\.[a-z0-9-]+)+)\*\* \((core|extension)(, by test)?\): (.*)$/;
 
-/** Every rule of the specification, page by page. */
-export function readRules(specDir = packagePath("spec")): Rule[] {
-  return readdirSync(specDir)
+/** Every rule of the specification, in reading order. */
+export const readRules = (specDir = packagePath("spec")): Rule[] =>
+  readPages(specDir).flatMap(({ file, text }) => parseRules(text, file));
+
+/** The pages in the order that the index lists them. Generated pages only repeat others, and are left out. */
+export function readPages(specDir = packagePath("spec")): { file: string; text: string }[] {
+  const pages = readdirSync(specDir)
     .filter((file) => file.endsWith(".md"))
-    .sort()
-    .flatMap((file) => parseRules(readFileSync(join(specDir, file), "utf8"), file));
+    .map((file) => ({ file, text: readFileSync(join(specDir, file), "utf8") }));
+  const contents = pages.find(({ file }) => file === "README.md")?.text.split("| Page |")[1] ?? "";
+  const place = (file: string): number => contents.indexOf(`](${file})`);
+  return pages.filter(({ text }) => !text.startsWith("<!--")).sort((a, b) => place(a.file) - place(b.file));
 }
 
 /** A rule opens with `**id** (level): ` and runs to the next rule or heading. */
 export function parseRules(markdown: string, file: string): Rule[] {
   const rules: Rule[] = [];
   let open: Rule | undefined;
-  let section = "";
+  let [page, section] = ["", ""];
   let fenced = false;
   for (const [index, line] of markdown.split(/\r?\n/).entries()) {
     if (line.startsWith("```")) fenced = !fenced;
@@ -40,6 +48,7 @@ export function parseRules(markdown: string, file: string): Rule[] {
     const start = fenced ? null : RULE_START.exec(line);
     if (heading) {
       section = heading[1] ?? "";
+      page ||= section;
       open = undefined;
     } else if (start) {
       const [, id = "", level, byTest, text = ""] = start;
@@ -49,6 +58,7 @@ export function parseRules(markdown: string, file: string): Rule[] {
         coveredBy: byTest ? "test" : "fixture",
         text,
         file,
+        page,
         line: index + 1,
         section,
       };

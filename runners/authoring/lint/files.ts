@@ -1,11 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expectsError, loadFixture } from "../../corpus/fixture.ts";
+import { expectedFiles, expectsError, loadFixture } from "../../corpus/fixture.ts";
 import { messageOf } from "../../errors.ts";
-import { readBytes, readText } from "../../files.ts";
+import { readBytes } from "../../files.ts";
 import { openWorkbook } from "../../judge/index.ts";
-import { draftWorkbook } from "../source/build.ts";
-import { parseSource, SourceError } from "../source/parse.ts";
 import { error, type Finding, type Subject, warning, whole } from "./finding.ts";
 
 const KIB = 1024;
@@ -39,16 +37,7 @@ export async function checkWorkbook(path: string): Promise<Finding[]> {
   return size > LARGE ? [warning(whole(path), tooLarge)] : [];
 }
 
-export function* checkSource({ dir, meta, at }: Subject): Generator<Finding> {
-  const file = join(dir, "source.txt");
-  if (!existsSync(file)) return;
-  try {
-    const { workbooks, formulas } = parseSource(readText(file));
-    for (const sheets of workbooks.values()) draftWorkbook(sheets);
-    if (formulas.length > 0 !== Boolean(meta.verified_by?.includes("excel-formulas"))) {
-      yield error(at("verified_by"), "excel-formulas and a formulas section in source.txt must go together");
-    }
-  } catch (cause) {
-    yield error({ file, line: cause instanceof SourceError ? cause.line : 1 }, messageOf(cause));
-  }
-}
+export const workbooksIn = (dir: string): string[] =>
+  [join(dir, "template.xlsx"), join(dir, "data.xlsx"), ...expectedFiles(dir).map(({ path }) => path)].filter(
+    existsSync,
+  );

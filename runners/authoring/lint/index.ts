@@ -1,23 +1,35 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { expectedFiles } from "../../corpus/fixture.ts";
 import { loadCorpus } from "../../corpus/load.ts";
 import { readMeta } from "../../corpus/meta.ts";
 import { messageOf } from "../../errors.ts";
 import { decodeText, readBytes } from "../../files.ts";
 import { readErrorLevels } from "../codes.ts";
 import { readRules } from "../rules.ts";
+import { checkStandsOnCore } from "./core.ts";
 import { checkDuplicates } from "./duplicates.ts";
-import { checkKind, checkSource, checkWorkbook } from "./files.ts";
+import { checkKind, checkWorkbook, workbooksIn } from "./files.ts";
 import { error, type Finding, type Subject, warning, whole } from "./finding.ts";
-import { checkInlineLists, checkProvenance, checkReferences, type Known } from "./meta.ts";
+import {
+  checkErrorWords,
+  checkInlineLists,
+  checkProvenance,
+  checkReferences,
+  checkSection,
+  type Known,
+} from "./meta.ts";
+import { checkSource } from "./source.ts";
 
 export type { Finding } from "./finding.ts";
 
 /** Everything that is wrong with a corpus, by default the bundled one, in order of file and line. */
 export async function lintCorpus(folder?: string): Promise<{ fixtures: number; findings: Finding[] }> {
   const { fixtures } = loadCorpus(folder);
-  const known = { rules: new Map(readRules().map(({ id, level }) => [id, level])), codes: readErrorLevels() };
+  const rules = readRules();
+  const known: Known = {
+    rules: new Map(rules.map(({ id, level }) => [id, level])),
+    codes: readErrorLevels(),
+    sections: new Set(rules.flatMap(({ file, section }) => [file, `${file} "${section}"`])),
+  };
   const findings: Finding[] = [];
   const subjects: Subject[] = [];
   for (const { name, dir } of fixtures) {
@@ -26,8 +38,11 @@ export async function lintCorpus(folder?: string): Promise<{ fixtures: number; f
     }
     try {
       const subject = readSubject(name, dir, findings);
-      if (subject) subjects.push(subject);
-      findings.push(...(subject ? checkFixture(subject, known) : []));
+      if (subject) {
+        subjects.push(subject);
+        findings.push(...checkFixture(subject, known), ...(await checkSource(subject)));
+        findings.push(...(await checkStandsOnCore(subject)));
+      }
       for (const path of workbooksIn(dir)) findings.push(...(await checkWorkbook(path)));
     } catch (cause) {
       findings.push(error(whole(dir), messageOf(cause)));
@@ -55,12 +70,8 @@ function readSubject(name: string, dir: string, findings: Finding[]): Subject | 
 function* checkFixture(subject: Subject, known: Known): Generator<Finding> {
   yield* checkInlineLists(subject);
   yield* checkKind(subject);
-  yield* checkSource(subject);
+  yield* checkErrorWords(subject);
+  yield* checkSection(subject, known);
   yield* checkReferences(subject, known);
   yield* checkProvenance(subject);
 }
-
-const workbooksIn = (dir: string): string[] =>
-  [join(dir, "template.xlsx"), join(dir, "data.xlsx"), ...expectedFiles(dir).map(({ path }) => path)].filter(
-    existsSync,
-  );

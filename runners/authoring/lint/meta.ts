@@ -2,10 +2,11 @@ import { expectsError } from "../../corpus/fixture.ts";
 import type { Rule } from "../rules.ts";
 import { error, type Finding, type Subject, warning } from "./finding.ts";
 
-/** The levels of what a fixture may cite, by id or code. */
+/** What a fixture may cite: rules and codes with their levels, and pages with their sections. */
 export interface Known {
   rules: Map<string, Rule["level"]>;
   codes: Map<string, Rule["level"]>;
+  sections: Set<string>;
 }
 
 const INLINE_LISTS = ["tags", "verified_by", "expected_warnings"] as const;
@@ -15,6 +16,23 @@ export function* checkInlineLists({ meta, metaText, at }: Subject): Generator<Fi
     if (meta[key] && !new RegExp(`^${key}:[ \\t]*\\[.*\\]`, "m").test(metaText)) {
       yield error(at(key), `write ${key} on one line, as [a, b]; xl3's runner reads no other list`);
     }
+  }
+}
+
+/** xl3's runner knows an error fixture by its `expected_error`, and takes a `#` there for a comment. */
+export function* checkErrorWords({ meta, at }: Subject): Generator<Finding> {
+  const { expected_error: words = "", expected_error_code: code, error_judged_by: judgedBy } = meta;
+  if (code !== undefined && !/^[^#]/.test(words)) {
+    const fix = "give an expected_error that does not start with #, and error_judged_by: code if only the code counts";
+    yield warning(at("expected_error_code"), `xl3's runner cannot read this fixture; ${fix}`);
+  }
+  if (judgedBy === "code" && code === undefined) yield error(at("error_judged_by"), "it needs expected_error_code");
+}
+
+/** A fixture that cites no rule may be of another specification. */
+export function* checkSection({ meta, at }: Subject, { sections }: Known): Generator<Finding> {
+  if (meta.rules && !sections.has(meta.spec_section)) {
+    yield warning(at("spec_section"), `the specification has no rules under ${meta.spec_section}`);
   }
 }
 

@@ -2,19 +2,19 @@ import ExcelJS from "exceljs";
 import { unzipSync, zipSync } from "fflate";
 import { type SheetSource, SourceError } from "./parse.ts";
 import { applySetting } from "./settings.ts";
+import { applyStorage } from "./storage.ts";
 
 const DAY = 86_400_000;
 const SAVED_AT = new Date("2026-01-01T00:00:00Z");
 
 /** Writes a workbook with ExcelJS. The same sheets give the same bytes, at any time and in any zone. */
 export async function buildWorkbook(sheets: SheetSource[]): Promise<Uint8Array> {
-  return repack(
-    unzipSync(new Uint8Array(await draftWorkbook(sheets).xlsx.writeBuffer({ zip: { compression: "STORE" } }))),
-  );
+  const written = await draftWorkbook(sheets).xlsx.writeBuffer({ zip: { compression: "STORE" } });
+  return repack(applyStorage(unzipSync(new Uint8Array(written)), sheets));
 }
 
 /** The workbook as an ExcelJS object. Every fault in a source shows by this point. */
-export function draftWorkbook(sheets: SheetSource[]): ExcelJS.Workbook {
+function draftWorkbook(sheets: SheetSource[]): ExcelJS.Workbook {
   const workbook = new ExcelJS.Workbook();
   Object.assign(workbook, { creator: "xtl-kit", lastModifiedBy: "xtl-kit", created: SAVED_AT, modified: SAVED_AT });
   for (const { name, line, rows, settings } of sheets) {

@@ -86,3 +86,6 @@ function parseSetting(content: string, line: number): Setting {
   if (!keyword) throw new Error(`"${content}" is neither a row nor a setting such as "format B2: 0.00"`);
   return { keyword, target, value, line };
 }
+
+export const hasSetting = (sheets: SheetSource[], keyword: string): boolean =>
+  sheets.some(({ settings }) => settings.some((setting) => setting.keyword === keyword));

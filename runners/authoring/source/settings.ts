@@ -48,8 +48,10 @@ const SETTINGS: Record<string, Apply> = {
   protect: (sheet) => Object.assign(sheet, { sheetProtection: { sheet: true } }),
   name: (sheet, name, range) => sheet.workbook.definedNames.add(range, name),
   title: (sheet, _, title) => Object.assign(sheet.workbook, { title }),
+  company: (sheet, _, company) => Object.assign(sheet.workbook, { company }),
   date1904: (sheet) => Object.assign(sheet.workbook.properties, { date1904: true }),
-  // Acted on by whoever writes the file, since it needs another program.
+  // These are acted on once the file is written.
+  "inline-strings": () => {},
   "saved-by-libreoffice": () => {},
 };
 

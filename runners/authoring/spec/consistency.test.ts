@@ -6,7 +6,8 @@ import { loadCorpus } from "../../corpus/load.ts";
 import { packagePath } from "../../package-path.ts";
 import { codesIn, readErrorLevels } from "../codes.ts";
 import { measureCoverage } from "../coverage.ts";
-import { readRules } from "../rules.ts";
+import { readPages, readRules } from "../rules.ts";
+import { anchorOf, strictParagraph } from "../rules-page.ts";
 
 const rules = readRules();
 const filesIn = (folder, ending) =>
@@ -23,7 +24,7 @@ describe("the specification", () => {
   });
 
   it("has no rule that the index misses through a slip in its opening", () => {
-    const openings = textOf(["spec"], ".md").match(/^\*\*[a-z-]+\.[\w.-]+\*\*/gm);
+    const openings = readPages().flatMap(({ text }) => text.match(/^\*\*[a-z-]+\.[\w.-]+\*\*/gm) ?? []);
     expect(openings.map((opening) => opening.slice(2, -2)).sort()).toEqual(idsOf(rules).sort());
   });
 
@@ -60,16 +61,29 @@ describe("the specification", () => {
     expect(idsOf(extensions).filter((id) => !records.includes(`\`${id}\``))).toEqual([]);
   });
 
+  it("has core rules that can be read alone", () => {
+    const extensions = idsOf(rules.filter(({ level }) => level === "extension"));
+    const leans = ({ text }) =>
+      /strict mode|\ban extension\b/i.test(text) || extensions.some((id) => text.includes(`\`${id}\``));
+    expect(idsOf(rules.filter((rule) => rule.level === "core" && leans(rule)))).toEqual([]);
+  });
+
+  it("says what strict mode does wherever the engine asks which mode it is in", () => {
+    const engine = filesIn("engine", ".ts").filter((path) => !path.endsWith(".test.ts"));
+    const calls = engine.flatMap((path) => [...read(path).matchAll(/\.(relyOn|allows|forgive)\(\s*"([^"]+)"/g)]);
+    const isSpecified = ([, method, id]) => {
+      const rule = rules.find((each) => each.id === id);
+      return rule?.level === "extension" && (method === "relyOn" || strictParagraph(rule));
+    };
+    expect(calls.length).toBeGreaterThan(0);
+    expect(calls.filter((call) => !isSpecified(call)).map(([, method, id]) => `${method} ${id}`)).toEqual([]);
+  });
+
   it("links only to files and headings that exist", () => {
     const anchorsOf = (path) =>
       read(path)
         .match(/(?<=^#+ ).*/gm)
-        .map((heading) =>
-          heading
-            .toLowerCase()
-            .replace(/[^\w -]/g, "")
-            .replaceAll(" ", "-"),
-        );
+        .map(anchorOf);
     const broken = [...filesIn("spec", ".md"), ...filesIn("adr", ".md")].flatMap((page) =>
       [...read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g)]
         .filter(([, file, anchor]) => {

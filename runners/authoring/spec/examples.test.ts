@@ -1,14 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { convert } from "../../../engine/index.ts";
-import { packagePath } from "../../package-path.ts";
 import { differences } from "../../testing/workbooks.ts";
+import { readPages } from "../rules.ts";
 import { buildAll } from "../testing/workbooks.ts";
 
-const pages = readdirSync(packagePath("spec")).map((file) => [file, readFileSync(packagePath("spec", file), "utf8")]);
-
 const blocks = (language) =>
-  pages.flatMap(([file, text]) =>
+  readPages().flatMap(({ file, text }) =>
     [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)\n\`\`\``, "gms"))].map((match) => ({
       place: `${file}:${text.slice(0, match.index).split("\n").length}`,
       body: match[1],
