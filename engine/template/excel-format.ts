@@ -1,12 +1,12 @@
 import { xtlError } from "../errors.ts";
 import type { ExcelFormat } from "../language/scope.ts";
 
-/** Adapts numfmt's `format`, which is large and so is passed in by whoever has loaded it. */
-export function excelFormatOf(format: typeof import("numfmt").format | undefined): ExcelFormat {
+/** Adapts `formatValue`, which is large and so is passed in by whoever has loaded it. */
+export function excelFormatOf(format: ExcelFormat | undefined): ExcelFormat {
   return (code, value) => {
     if (!format) throw xtlError("xl3/internal/unexpected", "Number formats were not loaded");
     try {
-      return format(code, value, { nbsp: false, throws: true });
+      return format(code, value);
     } catch {
       throw xtlError("xl3/eval/type-mismatch", `TEXT: "${code}" is not a valid number format`);
     }
@@ -16,5 +16,5 @@ export function excelFormatOf(format: typeof import("numfmt").format | undefined
 /** Loads number formats if one of the texts may call TEXT. */
 export async function loadExcelFormat(texts: readonly string[]): Promise<ExcelFormat> {
   const needed = texts.some((text) => /text\P{L}*\(/iu.test(text));
-  return excelFormatOf(needed ? (await import("numfmt")).format : undefined);
+  return excelFormatOf(needed ? (await import("../format-value.ts")).formatValue : undefined);
 }

@@ -1,4 +1,4 @@
-import { format } from "numfmt";
+import { formatValue } from "../../format-value.ts";
 import { timeToSerial } from "../../serials.ts";
 import { plainText, type Value } from "../values.ts";
 
@@ -15,9 +15,9 @@ export function displayedText(value: Value, code: string): string {
   // An ISO date cell need not have a format.
   if (!isFormatted || (isDate && code === "General")) return plainText(value);
   try {
-    return format(SHORT_DATES.get(code) ?? code, isDate ? timeToSerial(value.getTime()) : value);
+    return formatValue(SHORT_DATES.get(code) ?? code, isDate ? timeToSerial(value.getTime()) : value);
   } catch {
-    // The value says more than the row of # that stands for a format numfmt cannot read.
+    // The value says more than the row of # that stands for a format that cannot be read.
     return plainText(value);
   }
 }
