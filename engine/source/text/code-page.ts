@@ -1,11 +1,16 @@
+import { UPPER_HALVES } from "./rare-code-pages.ts";
+
 /** Gives nothing for bytes that the code page does not have. */
 export type CodePage = (bytes: Uint8Array) => string | undefined;
 
 const utf16 = new TextDecoder("utf-16le");
 
-/** A Windows, DOS or Mac code page by its number, from SheetJS's tables, which are large. */
+/** A Windows, DOS or Mac code page by its number, mostly from SheetJS's tables, which are large. */
 export async function loadCodePage(number: number): Promise<CodePage | undefined> {
-  const characters = (await import("@e965/xlsx/dist/cpexcel.full.mjs")).cptable[number]?.dec;
+  const upper = UPPER_HALVES[number];
+  const characters = upper
+    ? upper.padStart(256)
+    : (await import("@e965/xlsx/dist/cpexcel.full.mjs")).cptable[number]?.dec;
   if (!characters) return undefined;
   return (bytes) => {
     const units = new Uint16Array(bytes.length);

@@ -27,7 +27,7 @@ export async function openText(
   what: string,
   options: ReadOptions,
   limits: Limits,
-  _mode: Mode,
+  mode: Mode,
 ): Promise<DataFile> {
   const refuse = (kind: string): Error =>
     xtlError(
@@ -39,7 +39,7 @@ export async function openText(
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   for (const [signature, kind] of OTHER_FILES) if (signature.test(start)) throw refuse(kind);
 
-  const text = await decodeText(bytes, what, options.encoding);
+  const text = await decodeText(bytes, what, options.encoding, mode);
   if (text === undefined) throw refuse("binary data");
   if (!/\S/.test(text)) throw refuse("empty");
   const head = text.trimStart().slice(0, 4096);
