@@ -1,6 +1,8 @@
+import type { Difference } from "../bindings/typescript/index.ts";
 import { COMPARISON_FLAGS, formOf, parseFlags, stageOf, usageError } from "../runners/flags.ts";
-import { compareWorkbooks } from "../runners/judge/index.ts";
+import { eachDifference } from "../runners/judge/index.ts";
 import { openFile } from "../runners/judge/open-file.ts";
+import { print } from "../runners/report/output.ts";
 import { printable } from "../runners/report/printable.ts";
 
 const HELP = `Usage: xtl diff EXPECTED.xlsx ACTUAL.xlsx [options]
@@ -14,6 +16,7 @@ or one cannot be read, 2 for bad usage.
   --json                   print every difference as JSON`;
 
 const MAX_LINES = 100;
+const BATCH = 200;
 
 export async function run(args: string[]): Promise<number> {
   const parsed = parseFlags(args, { ...COMPARISON_FLAGS, json: { type: "boolean" } }, HELP);
@@ -25,13 +28,42 @@ export async function run(args: string[]): Promise<number> {
   const stage = stageOf(values["comparison-stage"]) ?? (form ? 2 : 1);
   if (form && stage === 1) throw usageError("--canonical-form belongs to Stage 2; drop it or --comparison-stage=1");
 
-  const differences = compareWorkbooks(await openFile(expected), await openFile(actual), { stage, form });
-  if (values.json) console.log(JSON.stringify({ equal: differences.length === 0, differences }, null, 2));
-  else {
-    for (const { message } of differences.slice(0, MAX_LINES)) console.log(printable(message));
-    const verdict = differences.length === 0 ? "Equal" : `${differences.length} difference(s)`;
-    const cut = differences.length > MAX_LINES ? `; the first ${MAX_LINES} are shown, and --json prints all` : "";
-    console.log(`${verdict} at Stage ${stage}${stage === 2 ? `, ${form ?? "published"} form` : ""}${cut}`);
+  const differences = eachDifference(await openFile(expected), await openFile(actual), { stage, form });
+  const comparison = `Stage ${stage}${stage === 2 ? `, ${form ?? "published"} form` : ""}`;
+  const isEqual = await (values.json ? printJson(differences) : printLines(differences, comparison));
+  return isEqual ? 0 : 1;
+}
+
+async function printLines(differences: Iterable<Difference>, comparison: string): Promise<boolean> {
+  const lines: string[] = [];
+  let count = 0;
+  for (const { message } of differences) if (++count <= MAX_LINES) lines.push(printable(message));
+  const verdict = count === 0 ? "Equal" : `${count} difference(s)`;
+  const cut = count > MAX_LINES ? `; the first ${MAX_LINES} are shown, and --json prints all` : "";
+  await print(`${[...lines, `${verdict} at ${comparison}${cut}`].join("\n")}\n`);
+  return count === 0;
+}
+
+/** Prints one document, a batch of its list at a time. */
+async function printJson(differences: Iterable<Difference>): Promise<boolean> {
+  const document = (list: Difference[]) => JSON.stringify({ equal: list.length === 0, differences: list }, null, 2);
+  const ending = "\n  ]\n}";
+  let isEqual = true;
+  for (const batch of batches(differences)) {
+    const text = document(batch).slice(0, -ending.length);
+    await print(isEqual ? text : `,${text.slice(text.indexOf("[") + 1)}`);
+    isEqual = false;
   }
-  return differences.length === 0 ? 0 : 1;
+  await print(`${isEqual ? document([]) : ending}\n`);
+  return isEqual;
+}
+
+function* batches<Item>(items: Iterable<Item>): Generator<Item[]> {
+  let batch: Item[] = [];
+  for (const item of items) {
+    if (batch.push(item) < BATCH) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
 }

@@ -26,11 +26,23 @@ export const cellName = (row: number, column: number): string => `${columnName(c
 
 export const byPlace = (a: Place, b: Place): number => a.row - b.row || a.column - b.column;
 
+/** Reads `B2`, `b2` or `$B$2`. It runs for every cell, so it uses no pattern. */
 export function parseCell(name: string): Place | undefined {
-  const [, letters, digits] = /^\$?([A-Za-z]{1,3})\$?([1-9]\d*)$/.exec(name) ?? [];
-  if (!letters) return undefined;
-  const place = { row: Number(digits), column: columnNumber(letters) };
-  return place.row <= MAX_ROW && place.column <= MAX_COLUMN ? place : undefined;
+  let at = name[0] === "$" ? 1 : 0;
+  let row = 0;
+  let column = 0;
+  for (; at < name.length; at++) {
+    const letter = (name.charCodeAt(at) | 0x20) - 0x60;
+    if (letter < 1 || letter > 26) break;
+    column = column * 26 + letter;
+  }
+  if (name[at] === "$") at++;
+  for (; at < name.length; at++) {
+    const digit = name.charCodeAt(at) - 0x30;
+    row = row * 10 + digit;
+    if (digit < 0 || digit > 9 || row === 0) return undefined;
+  }
+  return row >= 1 && row <= MAX_ROW && column >= 1 && column <= MAX_COLUMN ? { row, column } : undefined;
 }
 
 /** Reads `B2`, `B2:C9`, `B:C` or `2:9`. */

@@ -1,141 +1,170 @@
-import type { CellValue, GridCell } from "../../bindings/typescript/index.ts";
+import type { CellValue } from "../../bindings/typescript/index.ts";
 import { kitError } from "../errors.ts";
-import { byPlace, cellName, holds, type Place, parseArea, parseCell } from "./address.ts";
+import { cellName, type Place, parseCell } from "./address.ts";
+import { CellTable, type Stored } from "./cell-table.ts";
 import { isoDate, serialDate } from "./dates.ts";
 import { moveFormula } from "./formula.ts";
+import { addLinks } from "./links.ts";
+import type { NumberKind } from "./number-format.ts";
 import type { Relationship } from "./package.ts";
-import { child, children, type Element, isTrue, unescapeText } from "./xml.ts";
+import { type StringItem, stringItem } from "./strings.ts";
+import { child, children, type Element, isTrue, sameAttributes, unescapeText } from "./xml.ts";
 
 /** What a sheet's cells refer to elsewhere in the workbook. */
 export interface CellContext {
-  strings: Element[];
-  /** For each cell style, whether its number format shows a date. */
-  dateStyles: boolean[];
+  strings: StringItem[];
+  /** For each cell style, what its number format makes of a number. */
+  numberKinds: NumberKind[];
   date1904: boolean;
 }
 
 export const BLANK: CellValue = { kind: "blank", value: "" };
 
-/** The characters of a shared or inline string, without its phonetic guide. */
-export const stringText = (item: Element | undefined): string =>
-  [child(item, "t"), ...children(item, "r").map((run) => child(run, "t"))]
-    .map((node) => unescapeText(node?.text ?? ""))
-    .join("");
+const MILLISECONDS_A_DAY = 86_400_000;
+/** Stands for the style of a formula's cell when it is no index. */
+const NO_STYLE = 2 ** 32 - 1;
 
-/** Gives the place of each row and cell in turn. One without an `r` follows the one before. */
-export function placeCells(): (row: Element) => { row: number; cells: [Place, Element][] } {
-  let row = 0;
-  return (node) => {
-    const nodes = children(node, "c");
-    row = Number(node.attributes.r ?? parseCell(nodes[0]?.attributes.r ?? "")?.row ?? row + 1);
-    let column = 0;
-    const cells = nodes.map((cell): [Place, Element] => {
-      const { r } = cell.attributes;
-      const place = r === undefined ? { row, column: column + 1 } : parseCell(r);
-      if (place?.row !== row) throw kitError("xl3/package/corrupt", `row ${row} holds a cell named "${r}"`);
-      column = place.column;
-      return [place, cell];
-    });
-    return { row, cells };
-  };
-}
-
-/** Collects a sheet's cells, row by row. */
+/** Collects a sheet's cells, row by row. A row or cell without an `r` follows the one before. */
 export class CellReader {
   readonly #sheet: string;
   readonly #context: CellContext;
-  readonly #place = placeCells();
-  readonly #cells: GridCell[] = [];
+  readonly #table = new CellTable();
   readonly #masters = new Map<string, Place & { formula: string }>();
-  readonly #sharers: [GridCell, string][] = [];
+  readonly #sharers = new Map<number, string>();
+  /** A long sheet repeats its dates, and spelling one is slow. */
+  readonly #dates = new Map<number, string | undefined>();
 
   constructor(sheet: string, context: CellContext) {
     this.#sheet = sheet;
     this.#context = context;
   }
 
-  addRow(row: Element): void {
-    for (const [place, node] of this.#place(row).cells) {
-      const formula = child(node, "f");
-      const shared = formula?.attributes.t === "shared" ? formula.attributes.si : undefined;
-      const text = unescapeText(formula?.text ?? "").replace(/^=/, "");
-      const isFormula = text !== "" || shared !== undefined;
-      const cell: GridCell = {
-        ...place,
-        content: isFormula ? { kind: "formula", value: text } : this.#value(place, node),
-      };
-      if (shared !== undefined && text) this.#masters.set(shared, { ...place, formula: text });
-      else if (shared !== undefined) this.#sharers.push([cell, shared]);
-      this.#cells.push(cell);
+  addRow(node: Element): void {
+    const table = this.#table;
+    const last = table.writtenRows.at(-1);
+    const { r: number, ...own } = node.attributes;
+    const row = Number(number ?? parseCell(child(node, "c")?.attributes.r ?? "")?.row ?? (last?.row ?? 0) + 1);
+    const start = table.size;
+    let column = 0;
+    for (const cell of node.children) {
+      if (cell.name !== "c") continue;
+      const { r } = cell.attributes;
+      const place = r === undefined ? { row, column: column + 1 } : parseCell(r);
+      if (place?.row !== row) throw this.#misplaced(number ?? String(row), r, place);
+      column = place.column;
+      this.#addCell(place, cell);
     }
+    const attributes = last && sameAttributes(last.attributes, own) ? last.attributes : own;
+    table.writtenRows.push({ row, attributes, start, end: table.size });
   }
 
-  /** The cells that are not blank, in reading order. */
-  finish(worksheet: Element, relationships: Relationship[]): GridCell[] {
-    for (const [cell, id] of this.#sharers) {
+  finish(worksheet: Element, relationships: Relationship[]): CellTable {
+    const table = this.#table;
+    for (const [index, id] of this.#sharers) {
       const master = this.#masters.get(id);
-      if (!master) throw this.#fault(cell, `shares formula ${id}, which no cell spells out`);
-      cell.content.value = moveFormula(master.formula, master, cell);
+      if (!master) throw this.#fault(table.place(index), `shares formula ${id}, which no cell spells out`);
+      table.setValue(index, moveFormula(master.formula, master, table.place(index)));
     }
-    const cells = this.#cells.sort(byPlace);
-    const twice = cells.find((cell, index) => byPlace(cell, cells[index + 1] ?? { row: 0, column: 0 }) === 0);
-    if (twice) throw this.#fault(twice, "is written twice");
-    addLinks(cells, children(child(worksheet, "hyperlinks"), "hyperlink"), relationships);
-    return cells.filter(({ content }) => content.kind !== "blank" || content.link !== undefined).sort(byPlace);
+    for (let rank = 1; rank < table.size; rank++) {
+      const index = table.ranked(rank);
+      if (table.compare(table.ranked(rank - 1), index) === 0) throw this.#fault(table.place(index), "is written twice");
+    }
+    addLinks(this.#sheet, table, children(child(worksheet, "hyperlinks"), "hyperlink"), relationships);
+    return table;
   }
 
-  #value(place: Place, node: Element): CellValue {
-    const { t: type = "n", s: style = "0" } = node.attributes;
-    const { strings, dateStyles, date1904 } = this.#context;
-    if (Number(style) !== 0 && dateStyles[Number(style)] === undefined) {
-      throw this.#fault(place, `has style ${style}, which the workbook lacks`);
+  #addCell(place: Place, node: Element): void {
+    const table = this.#table;
+    const { s = "0" } = node.attributes;
+    const style = Number(s);
+    const formula = child(node, "f");
+    if (formula && this.#addFormula(place, style, formula)) return;
+    if (style !== 0 && this.#context.numberKinds[style] === undefined) {
+      throw this.#fault(place, `has style ${s}, which the workbook lacks`);
     }
-    const inline = child(node, "is");
-    if (type === "inlineStr" && inline) return { kind: "text", value: stringText(inline) };
+    table.add(place, style, this.#value(place, node, this.#context.numberKinds[style] ?? "number"));
+  }
+
+  /** False if the element spells no formula. */
+  #addFormula(place: Place, style: number, { attributes, text: written }: Element): boolean {
+    const table = this.#table;
+    if (attributes.t === "array" || attributes.t === "dataTable") table.rangeFormulas.set(table.size, attributes);
+    const shared = attributes.t === "shared" ? attributes.si : undefined;
+    const text = unescapeText(written).replace(/^=/, "");
+    if (text === "" && shared === undefined) return false;
+    const index = table.add(place, style >>> 0 === style ? style : NO_STYLE, { kind: "formula", value: text });
+    if (shared !== undefined && text) this.#masters.set(shared, { ...place, formula: text });
+    else if (shared !== undefined) this.#sharers.set(index, shared);
+    return true;
+  }
+
+  #value(place: Place, node: Element, shown: NumberKind): Stored {
+    const { t: type = "n" } = node.attributes;
+    const inline = type === "inlineStr" && child(node, "is");
+    if (inline) return this.#text(stringItem(inline));
     const written = child(node, "v")?.text;
     if (written === undefined) return BLANK;
     if (type === "str" || type === "inlineStr") return { kind: "text", value: unescapeText(written) };
     const text = written.trim();
     if (text === "") return BLANK;
-    if (type === "e") return { kind: "error", value: text };
-    if (type === "b" && /^(0|1|true|false)$/.test(text))
-      return { kind: "boolean", value: isTrue(text) ? "TRUE" : "FALSE" };
-    if (type === "s" && strings[Number(text)]) return { kind: "text", value: stringText(strings[Number(text)]) };
-    const number = type === "n" && /^[-+.\de]+$/i.test(text) ? Number(text) : Number.NaN;
-    const isSerial = Number.isFinite(number) && dateStyles[Number(style)];
-    const date = type === "d" ? isoDate(text, date1904) : isSerial && serialDate(number, date1904);
-    if (date) return { kind: "date", value: date };
-    if (Number.isFinite(number)) return { kind: "number", value: String(number) };
-    throw this.#fault(place, `holds "${text}", which is no value of its type "${type}"`);
+    const { strings, date1904 } = this.#context;
+    switch (type) {
+      case "n": {
+        const number = /^[-+.\de]+$/i.test(text) ? Number(text) : Number.NaN;
+        if (Number.isNaN(number)) throw this.#badValue(place, text, "which is not a number");
+        if (!Number.isFinite(number)) throw this.#badValue(place, text, "a number too large for a cell");
+        const date = shown !== "number" && this.#date(number, shown);
+        return date ? { kind: "date", value: date } : { kind: "number", value: number };
+      }
+      case "s": {
+        const item = strings[Number(text)];
+        if (item !== undefined) return this.#text(item);
+        throw this.#badValue(place, text, `which is no index of the workbook's ${strings.length} shared string(s)`);
+      }
+      case "b":
+        if (!/^(0|1|true|false)$/.test(text)) throw this.#badValue(place, text, "which is not a boolean");
+        return { kind: "boolean", value: isTrue(text) ? "TRUE" : "FALSE" };
+      case "d": {
+        const date = isoDate(text, date1904 && shown !== "duration");
+        if (!date) throw this.#badValue(place, text, "which is not a date in ISO 8601");
+        return { kind: "date", value: date };
+      }
+      case "e":
+        return { kind: "error", value: text };
+      default:
+        throw this.#fault(place, `has the type "${type}", which is no type of cell`);
+    }
+  }
+
+  /** The value of the cell that is about to be added. */
+  #text(item: StringItem): Stored {
+    if (typeof item === "string") return { kind: "text", value: item };
+    this.#table.richText.set(this.#table.size, item.rich);
+    return { kind: "text", value: item.text };
+  }
+
+  #date(number: number, shown: NumberKind): string | undefined {
+    // Rounded first, so that the last instant of day 59 or 60 falls on the right side of the day that never was.
+    const serial = Math.round(number * MILLISECONDS_A_DAY) / MILLISECONDS_A_DAY;
+    // A duration is the same number in both date systems, so it is always read in one of them.
+    if (shown === "duration") return serialDate(serial, false);
+    if (!Number.isInteger(serial)) return serialDate(serial, this.#context.date1904);
+    if (!this.#dates.has(serial)) this.#dates.set(serial, serialDate(serial, this.#context.date1904));
+    return this.#dates.get(serial);
+  }
+
+  #misplaced(row: string, name: string | undefined, place: Place | undefined): Error {
+    const problem = Number.isNaN(Number(row))
+      ? `a row is numbered "${row}"`
+      : `row ${row} holds a cell named "${name}", which is ${place ? "in another row" : "no cell of a sheet"}`;
+    return kitError("xl3/package/corrupt", `in ${this.#sheet}, ${problem}`);
+  }
+
+  #badValue(place: Place, text: string, reason: string): Error {
+    return this.#fault(place, `holds "${text}", ${reason}`);
   }
 
   #fault({ row, column }: Place, problem: string): Error {
     return kitError("xl3/package/corrupt", `${this.#sheet}!${cellName(row, column)} ${problem}`);
-  }
-}
-
-/** A link to a place in the workbook reads `#Sheet!A1`, whichever of the two ways it was written in. */
-export function linkTarget({ attributes }: Element, targets: Map<string, string>): string {
-  const address = targets.get(attributes["r:id"] ?? "") ?? "";
-  const location = unescapeText(attributes.location ?? "").replace(/^#/, "");
-  if (!location) return address;
-  return address.replace(/^#/, "") === location ? `#${location}` : `${address}#${location}`;
-}
-
-function addLinks(cells: GridCell[], links: Element[], relationships: Relationship[]): void {
-  if (links.length === 0) return;
-  const targets = new Map(relationships.map(({ id, target }) => [id, target]));
-  const byName = new Map(cells.map((cell) => [cellName(cell.row, cell.column), cell]));
-  for (const node of links) {
-    const area = parseArea(node.attributes.ref ?? "");
-    if (!area) throw kitError("xl3/package/corrupt", `a link is placed at "${node.attributes.ref}", which is no range`);
-    const link = linkTarget(node, targets);
-    const corner = byName.get(cellName(area.top, area.left));
-    if (corner) corner.content = { ...corner.content, link };
-    else cells.push({ row: area.top, column: area.left, content: { ...BLANK, link } });
-    if (area.top === area.bottom && area.left === area.right) continue;
-    for (const cell of cells) {
-      if (cell.content.kind !== "blank" && holds(area, cell)) cell.content = { ...cell.content, link };
-    }
   }
 }

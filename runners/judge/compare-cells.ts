@@ -1,13 +1,15 @@
 import type { CellValue, Difference, GridCell } from "../../bindings/typescript/index.ts";
 import { byPlace, cellName } from "./address.ts";
 import { BLANK } from "./cells.ts";
-import type { Sheet } from "./workbook.ts";
+import { cellsOf, type Sheet } from "./workbook.ts";
 
 const RESERVED = /^__[a-z]+__$/;
 
 /** Text in quotes, with the characters that cannot be seen spelled out. */
-export const quoted = (text: string): string =>
-  JSON.stringify(text).replace(/(?! )[\p{C}\p{Z}]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+export function quoted(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
+  return JSON.stringify(text).replace(/(?! )[\p{C}\p{Z}]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+}
 
 export function describeCell({ kind, value, link }: CellValue): string {
   const shown = kind === "text" ? quoted(value) : kind === "formula" ? `=${value}` : value;
@@ -27,9 +29,9 @@ export function* compareSheets(expected: Sheet[], actual: Sheet[]): Generator<Di
     const [wantedOrder, foundOrder] = [wanted, found].map((names) => names.map(quoted).join(", "));
     yield { kind: "sheets", message: `expected the sheets in the order ${wantedOrder}, got ${foundOrder}` };
   }
-  for (const { name, cells } of expected) {
-    const other = actual.find((sheet) => sheet.name === name);
-    if (other) yield* compareCells(name, cells, other.cells);
+  for (const sheet of expected) {
+    const other = actual.find(({ name }) => name === sheet.name);
+    if (other) yield* compareCells(sheet.name, cellsOf(sheet), cellsOf(other));
   }
 }
 
@@ -43,15 +45,20 @@ export function unwantedSheet(sheet: string): Difference {
 }
 
 /** Walks two lists that are in reading order. */
-function* compareCells(sheet: string, expected: GridCell[], actual: GridCell[]): Generator<Difference> {
-  let [left, right] = [0, 0];
+function* compareCells(sheet: string, expected: Iterable<GridCell>, actual: Iterable<GridCell>): Generator<Difference> {
+  const [left, right] = [expected[Symbol.iterator](), actual[Symbol.iterator]()];
+  let a: GridCell | undefined = left.next().value;
+  let b: GridCell | undefined = right.next().value;
   while (true) {
-    const [a, b] = [expected[left], actual[right]];
-    const place = a && b ? (byPlace(a, b) <= 0 ? a : b) : (a ?? b);
+    const order = a && b ? byPlace(a, b) : a ? -1 : 1;
+    const wanted = order <= 0 ? a : undefined;
+    const found = order >= 0 ? b : undefined;
+    const place = wanted ?? found;
     if (!place) return;
-    const wanted = a && byPlace(a, place) === 0 ? expected[left++] : undefined;
-    const found = b && byPlace(b, place) === 0 ? actual[right++] : undefined;
-    const [x, y] = [wanted?.content ?? BLANK, found?.content ?? BLANK];
+    if (wanted) a = left.next().value;
+    if (found) b = right.next().value;
+    const x = wanted?.content ?? BLANK;
+    const y = found?.content ?? BLANK;
     if (x.kind === y.kind && x.value === y.value && x.link === y.link) continue;
     const cell = cellName(place.row, place.column);
     const message = `${sheet}!${cell}: expected ${describeCell(x)}, got ${describeCell(y)}`;

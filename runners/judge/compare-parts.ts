@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Difference } from "../../bindings/typescript/index.ts";
-import { type Element, element, opening, serialize } from "./xml.ts";
+import { type Element, element, opening, sameAttributes } from "./xml.ts";
 
 /** A package in a canonical form: two packages are equal when these are. */
 export type CanonicalParts = Map<string, { tree: Element; sheet?: string }>;
@@ -14,10 +14,15 @@ export function* compareParts(expected: CanonicalParts, actual: CanonicalParts):
   for (const [part, { tree, sheet }] of expected) {
     const other = actual.get(part);
     if (!other) yield { kind: "part", part, message: `the part ${part} is missing` };
-    for (const { path, problem } of other ? compareTrees(tree, other.tree, []) : []) {
-      const cell = path.findLast(({ name }) => name === "c")?.attributes.r;
-      const message = `${part}: in ${path.map(label).join("/") || "the root"}, ${problem}`;
-      yield { kind: "part", part, message, ...(sheet && { sheet }), ...(sheet && cell && { cell }) };
+    for (const { path, problem } of other ? compareTrees(tree, other.tree, inside(undefined, tree)) : []) {
+      const difference: Difference = {
+        kind: "part",
+        part,
+        message: `${part}: in ${path.text || "the root"}, ${problem}`,
+      };
+      if (sheet) difference.sheet = sheet;
+      if (sheet && path.cell) difference.cell = path.cell;
+      yield difference;
     }
   }
   for (const part of actual.keys()) {
@@ -25,10 +30,24 @@ export function* compareParts(expected: CanonicalParts, actual: CanonicalParts):
   }
 }
 
+/** The way to an element, and the cell that it is in. */
+interface Path {
+  text: string;
+  cell: string | undefined;
+}
+
 interface Mismatch {
-  path: Element[];
+  path: Path;
   problem: string;
 }
+
+/** With more children than this, an element is not checked for equality first, which would read them twice. */
+const MANY_CHILDREN = 1000;
+
+const inside = (above: Path | undefined, node: Element): Path => ({
+  text: above ? `${above.text}/${label(node)}` : label(node),
+  cell: node.name === "c" ? node.attributes.r : above?.cell,
+});
 
 /** An element's name, with the attribute that tells it from its siblings. */
 function label({ name, attributes }: Element): string {
@@ -36,48 +55,75 @@ function label({ name, attributes }: Element): string {
   return key === undefined ? name : `${name}[${key}]`;
 }
 
+const withReasons = (node: Element): Element =>
+  node.reasons ? element(node.name, { ...node.attributes, ...node.reasons }, [], node.text) : node;
+
 function excerpt(node: Element): string {
-  const text = serialize(node).replace(/\n */g, "");
+  let text = "";
+  const spell = (each: Element) => {
+    text += opening(withReasons(each));
+    for (const inner of each.children) if (text.length <= 200) spell(inner);
+    text += `</${each.name}>`;
+  };
+  spell(node);
   return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }
 
-function opensAlike(a: Element, b: Element): boolean {
-  const keys = Object.keys(a.attributes);
-  if (a.name !== b.name || a.text !== b.text || keys.length !== Object.keys(b.attributes).length) return false;
-  return keys.every((key) => a.attributes[key] === b.attributes[key]);
+const opensAlike = (a: Element, b: Element): boolean =>
+  a.name === b.name && a.text === b.text && sameAttributes(a.attributes, b.attributes);
+
+/** The pairs of resolved styles that were found equal. Every cell repeats one. */
+const equalStyles = new WeakMap<Element, Element>();
+
+function isEqual(a: Element, b: Element | undefined): boolean {
+  if (!b) return false;
+  const isStyle = a.name === "style";
+  if (isStyle && equalStyles.get(a) === b) return true;
+  if (!opensAlike(a, b)) return false;
+  const left = a.children;
+  const right = b.children;
+  if (left.length !== right.length || !left.every((node, index) => isEqual(node, right[index]))) return false;
+  if (isStyle) equalStyles.set(a, b);
+  return true;
 }
 
-const isEqual = (a: Element, b: Element | undefined): boolean =>
-  b !== undefined &&
-  opensAlike(a, b) &&
-  a.children.length === b.children.length &&
-  a.children.every((node, index) => isEqual(node, b.children[index]));
-
-function* compareTrees(expected: Element, actual: Element, above: Element[]): Generator<Mismatch> {
-  if (isEqual(expected, actual)) return;
-  const path = [...above, expected];
-  if (!opensAlike(expected, actual)) yield { path, problem: `expected ${opening(expected)}, got ${opening(actual)}` };
-
-  // Children are paired by label, so that one that is missing is told once and does not put the rest out of step.
-  const remaining = new Map<string, number>();
-  const count = (node: Element, by: number) => remaining.set(label(node), (remaining.get(label(node)) ?? 0) + by);
-  for (const node of actual.children) count(node, 1);
+function* compareTrees(expected: Element, actual: Element, path: Path): Generator<Mismatch> {
+  if (!opensAlike(expected, actual)) {
+    yield { path, problem: `expected ${opening(withReasons(expected))}, got ${opening(withReasons(actual))}` };
+  }
+  const wanted = expected.children;
+  const found = actual.children;
   let next = 0;
-  for (const node of expected.children) {
-    if (!remaining.get(label(node))) {
-      yield { path: [...path, node], problem: `${excerpt(node)} is missing` };
+  for (let node = wanted[0], other = found[0]; node && other; node = wanted[++next], other = found[next]) {
+    if (node.children.length <= MANY_CHILDREN && isEqual(node, other)) continue;
+    if (label(node) !== label(other)) break;
+    yield* compareTrees(node, other, inside(path, node));
+  }
+  if (next < wanted.length || next < found.length) yield* compareOutOfStep(wanted.slice(next), found.slice(next), path);
+}
+
+/** Children are paired by label, so that one that is missing is told once and does not put the rest out of step. */
+function* compareOutOfStep(wanted: Element[], found: Element[], path: Path): Generator<Mismatch> {
+  const remaining = new Map<string, number>();
+  const count = (key: string, by: number) => remaining.set(key, (remaining.get(key) ?? 0) + by);
+  for (const node of found) count(label(node), 1);
+  let next = 0;
+  for (const node of wanted) {
+    const key = label(node);
+    if (!remaining.get(key)) {
+      yield { path: inside(path, node), problem: `${excerpt(node)} is missing` };
       continue;
     }
-    for (let other = actual.children[next++]; other; other = actual.children[next++]) {
-      count(other, -1);
-      if (label(other) === label(node)) {
-        yield* compareTrees(node, other, path);
+    for (let other = found[next++]; other; other = found[next++]) {
+      count(label(other), -1);
+      if (label(other) === key) {
+        if (!isEqual(node, other)) yield* compareTrees(node, other, inside(path, node));
         break;
       }
-      yield { path: [...path, other], problem: `${excerpt(other)} is not expected here` };
+      yield { path: inside(path, other), problem: `${excerpt(other)} is not expected here` };
     }
   }
-  for (const other of actual.children.slice(next)) {
-    yield { path: [...path, other], problem: `${excerpt(other)} is not expected` };
+  for (const other of found.slice(next)) {
+    yield { path: inside(path, other), problem: `${excerpt(other)} is not expected` };
   }
 }

@@ -17,9 +17,21 @@ export const canonicalParts = (workbook: Workbook, form: CanonicalForm = "publis
   form === "resolved" ? resolvedForm(workbook) : publishedForm(workbook);
 
 /** Every difference between two workbooks; none means that they are equal. */
-export function compareWorkbooks(expected: Workbook, actual: Workbook, { stage, form }: Comparison = {}): Difference[] {
-  const differences = [...compareSheets(expected.sheets, actual.sheets)];
+export const compareWorkbooks = (expected: Workbook, actual: Workbook, comparison?: Comparison): Difference[] => [
+  ...eachDifference(expected, actual, comparison),
+];
+
+/** The same one at a time, for there may be millions. */
+export function* eachDifference(
+  expected: Workbook,
+  actual: Workbook,
+  { stage, form }: Comparison = {},
+): Generator<Difference> {
+  let cellsDiffer = false;
+  for (const difference of compareSheets(expected.sheets, actual.sheets)) {
+    cellsDiffer = true;
+    yield difference;
+  }
   // Cells that differ would only be told again, less clearly, as parts that differ.
-  if (differences.length > 0 || stage !== 2) return differences;
-  return [...compareParts(canonicalParts(expected, form), canonicalParts(actual, form))];
+  if (!cellsDiffer && stage === 2) yield* compareParts(canonicalParts(expected, form), canonicalParts(actual, form));
 }

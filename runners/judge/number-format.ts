@@ -45,9 +45,23 @@ export function formatCodes(styles: Element | undefined): (id: string | undefine
   };
 }
 
-export function isDateFormat(code: string): boolean {
-  const tokens = code.replace(/"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+|date \d+)\])[^\]]*\]/gi, "");
-  return /[dmyhs]/i.test(tokens);
+/** What a format makes of a number. A duration is an elapsed time, or a time without a day. */
+export type NumberKind = "number" | "date" | "duration";
+
+/** The local ids that show only a time, in each locale that has them. */
+const LOCAL_TIME = /^\[date (32|33|75|76|78|79|80)\]$/;
+
+export function numberKind(code: string): NumberKind {
+  if (/^\[date \d+\]$/.test(code)) return LOCAL_TIME.test(code) ? "duration" : "date";
+  const tokens = code
+    .replace(/"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+|ช+)\])[^\]]*\]/gi, "")
+    .replace(/General|G\/\p{L}+/giu, "");
+  if (/\[(h+|m+|s+|ช+)\]/i.test(tokens)) return "duration";
+  // Weekdays, eras, Buddhist years and Thai letters. Beside a digit's place they are an exponent or a unit.
+  const isLocal = !/[0#?]/.test(tokens.replace(/(?<=[sท])\.0+/i, ""));
+  if (/[dy]|mmm/i.test(tokens) || (isLocal && /aaa|[geวดป]|bb/i.test(tokens))) return "date";
+  if (/[hs]/i.test(tokens) || (isLocal && /[ชนท]/.test(tokens))) return "duration";
+  return /m/i.test(tokens) ? "date" : "number";
 }
 
 /** One spelling of a code: its tokens in lower case, and each literal that could be taken for one after a backslash. */

@@ -1,4 +1,5 @@
 import { binary, type CanonicalParts } from "./compare-parts.ts";
+import { LazyItem } from "./long-list.ts";
 import { looksLikeXml, type Package, relationshipsPart } from "./package.ts";
 import type { Workbook } from "./workbook.ts";
 import type { Element } from "./xml.ts";
@@ -38,7 +39,7 @@ export function partTree(parts: Package, part: string, verbatim = false): Elemen
   const bytes = parts.bytes(part);
   if (!looksLikeXml(bytes) || /\.svg$/i.test(part)) return binary(bytes);
   try {
-    return parts.xml(part, { verbatim });
+    return parts.xml(part, { verbatim, lazy: verbatim });
   } catch (error) {
     if (/\.(xml|rels)$/i.test(part)) throw error;
     return binary(bytes);
@@ -46,6 +47,8 @@ export function partTree(parts: Package, part: string, verbatim = false): Elemen
 }
 
 function dropIgnored(node: Element, rename: (target: string) => string): void {
+  // Rows and strings hold nothing that is ignored.
+  if (node instanceof LazyItem) return;
   const { attributes } = node;
   switch (localName(node)) {
     case "coreProperties":

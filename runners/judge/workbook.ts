@@ -1,8 +1,10 @@
 import type { GridCell } from "../../bindings/typescript/index.ts";
 import { kitError } from "../errors.ts";
+import type { CellTable } from "./cell-table.ts";
 import { type CellContext, CellReader } from "./cells.ts";
-import { formatCodes, isDateFormat } from "./number-format.ts";
+import { formatCodes, numberKind } from "./number-format.ts";
 import { Package } from "./package.ts";
+import { readStrings } from "./strings.ts";
 import { child, children, type Element, isTrue, unescapeText } from "./xml.ts";
 import { unzip } from "./zip.ts";
 
@@ -34,14 +36,15 @@ export async function openWorkbook(bytes: Uint8Array | ArrayBuffer, maxInflatedB
   const relationships = parts.relationships(part);
   const related = (wanted: string) => {
     const target = relationships.find(({ type }) => type === wanted)?.target;
-    return target && parts.find(target) ? parts.xml(target) : undefined;
+    return target && parts.find(target) ? target : undefined;
   };
-  const strings = children(related("sharedStrings"), "si");
-  const styles = related("styles");
+  const [stringsPart, stylesPart] = [related("sharedStrings"), related("styles")];
+  const strings = stringsPart ? readStrings(parts, stringsPart) : [];
+  const styles = stylesPart ? parts.xml(stylesPart) : undefined;
   const codeOf = formatCodes(styles);
   const context: CellContext = {
     strings,
-    dateStyles: children(child(styles, "cellXfs"), "xf").map((xf) => isDateFormat(codeOf(xf.attributes.numFmtId))),
+    numberKinds: children(child(styles, "cellXfs"), "xf").map((xf) => numberKind(codeOf(xf.attributes.numFmtId))),
     date1904: isTrue(child(root, "workbookPr")?.attributes.date1904),
   };
 
@@ -50,12 +53,45 @@ export async function openWorkbook(bytes: Uint8Array | ArrayBuffer, maxInflatedB
     const target = relationships.find(({ id }) => id === attributes["r:id"])?.target;
     if (!target) throw kitError("xl3/package/corrupt", `the sheet "${name}" has no part`);
     const hidden = (attributes.state ?? "visible") !== "visible";
-    return { name, hidden, part: target, cells: readCells(parts, target, new CellReader(name, context)) };
+    const table = readCells(parts, target, new CellReader(name, context));
+    tables.set(parts.bytes(target), table);
+    const sheet = onDemand({ name, hidden, part: target }, "cells", () => [...table.cells()]);
+    untouched.set(sheet, table);
+    return sheet;
   });
-  return { sheets, package: parts, part, strings, styles };
+  const stringElements = () => (stringsPart ? children(parts.xml(stringsPart), "si") : []);
+  return onDemand({ sheets, package: parts, part, styles }, "strings", stringElements);
 }
 
-function readCells(parts: Package, part: string, reader: CellReader): GridCell[] {
+/** Each sheet's cells as they were read, by the bytes of its part. */
+const tables = new WeakMap<Uint8Array, CellTable>();
+/** The sheets whose `cells` nobody has asked for, and so nobody has changed. */
+const untouched = new WeakMap<object, CellTable>();
+
+export function tableOf(workbook: Workbook, sheet: Sheet): CellTable {
+  const table = tables.get(workbook.package.bytes(sheet.part));
+  if (!table) throw kitError("xl3/options/invalid", `the sheet "${sheet.name}" does not come from openWorkbook`);
+  return table;
+}
+
+export const isUntouched = (sheet: Sheet): boolean => untouched.has(sheet);
+
+/** A sheet's `cells`, without making them all at once. */
+export const cellsOf = (sheet: Sheet): Iterable<GridCell> => untouched.get(sheet)?.cells() ?? sheet.cells;
+
+/** Adds a property that is made when it is first read. The judge does without these, which are large. */
+function onDemand<Owner extends object, Key extends string, Value>(owner: Owner, key: Key, make: () => Value) {
+  let made: Value | undefined;
+  const set = (value: Value) => {
+    untouched.delete(owner);
+    made = value;
+    return value;
+  };
+  Object.defineProperty(owner, key, { enumerable: true, configurable: true, get: () => made ?? set(make()), set });
+  return owner as Owner & Record<Key, Value>;
+}
+
+function readCells(parts: Package, part: string, reader: CellReader): CellTable {
   const worksheet = parts.xml(part, {
     take(node, parent) {
       if (node.name !== "row" || parent.name !== "sheetData") return false;

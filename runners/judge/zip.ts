@@ -1,12 +1,15 @@
-import { crc32 } from "node:zlib";
+import { promisify } from "node:util";
+import { crc32, inflateRaw } from "node:zlib";
 import JSZip from "jszip";
 import { kitError, messageOf } from "../errors.ts";
 
 const MAX_INFLATED_BYTES = 1 << 30;
+const LONG_ENTRY = 1 << 16;
+const DEFLATE = "\x08\x00";
 
 /** What JSZip knows of an entry before inflating it. Its typings leave these members out. */
 interface StoredEntry extends JSZip.JSZipObject {
-  _data: { crc32?: number; uncompressedSize?: number };
+  _data: { crc32?: number; uncompressedSize?: number; compressedContent?: Uint8Array; compression?: { magic: string } };
   internalStream(type: "uint8array"): JSZip.JSZipStreamHelper<Uint8Array>;
 }
 
@@ -27,7 +30,11 @@ export async function unzip(bytes: Uint8Array, maxBytes = MAX_INFLATED_BYTES): P
     throw kitError("xl3/limits/inflated-size", `it inflates to more than ${maxBytes >> 20} MiB`);
   }
   const files = entries.filter((entry) => !entry.dir);
-  return new Map(await Promise.all(files.map(async (entry) => [entry.name, await inflate(entry)] as const)));
+  return new Map(
+    await Promise.all(
+      files.map(async (entry) => [entry.name, (await inflateLong(entry)) ?? (await inflate(entry))] as const),
+    ),
+  );
 }
 
 const sizeOf = (entry: StoredEntry): number => (entry._data.uncompressedSize ?? 0) >>> 0;
@@ -36,6 +43,18 @@ function declaredCount(bytes: Uint8Array): number {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const count = buffer.readUInt16LE(buffer.lastIndexOf("PK\x05\x06") + 10);
   return count === 0xffff ? 0 : count;
+}
+
+/** zlib is several times as fast as JSZip. Undefined leaves the entry, and the naming of its fault, to `inflate`. */
+async function inflateLong(entry: StoredEntry): Promise<Uint8Array | undefined> {
+  const { compressedContent, compression, crc32: checksum = 0 } = entry._data;
+  const size = sizeOf(entry);
+  if (size < LONG_ENTRY || !compressedContent || compression?.magic !== DEFLATE) return undefined;
+  // One chunk that holds it all is never copied.
+  const options = { chunkSize: size + 1, maxOutputLength: size };
+  const bytes = await promisify(inflateRaw)(compressedContent, options).catch(() => undefined);
+  if (bytes?.length !== size || crc32(bytes) !== checksum >>> 0) return undefined;
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, size);
 }
 
 /** Streams, so that an entry that lies about its size is stopped early. */

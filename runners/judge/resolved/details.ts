@@ -1,5 +1,5 @@
-import { stringText } from "../cells.ts";
 import { plainFormat } from "../number-format.ts";
+import { stringText } from "../strings.ts";
 import { child, children, type Element, element } from "../xml.ts";
 import type { Colors } from "./colors.ts";
 import type { Styles } from "./styles.ts";

@@ -68,13 +68,16 @@ class Resolver {
   }
 
   sheet(sheet: Sheet): Element {
-    const root = this.#workbook.package.xml(sheet.part);
+    const parts = this.#workbook.package;
+    // A worksheet's rows were read with its cells. Another kind of sheet is compared whole.
+    const outline = parts.xml(sheet.part, { lazy: true });
+    const root = outline.name === "worksheet" ? outline : parts.xml(sheet.part);
     resolveLinks(root, this.#workbook, sheet);
     this.#follow(sheet.part, root);
     // A legacy drawing is a worksheet's way to hold notes, whose text is compared with the comments.
     root.children = root.children.filter((node) => node.name !== "legacyDrawing" || !holdsOnlyNotes(node));
-    const tree = root.name === "worksheet" ? resolveWorksheet(root, this.#workbook, sheet, this.#styles) : root;
-    return tidy(tree) ?? tree;
+    if (root.name === "worksheet") return resolveWorksheet(root, this.#workbook, sheet, this.#styles);
+    return tidy(root) ?? root;
   }
 
   /** Puts each part that `root` refers to in the place of the reference, and the other related parts at its end. */

@@ -1,5 +1,5 @@
 import { formatCodes, plainFormat } from "../number-format.ts";
-import { child, children, type Element, element, unescapeText } from "../xml.ts";
+import { child, children, type Element, element, serialize, unescapeText } from "../xml.ts";
 import { BLACK, type Colors, WHITE } from "./colors.ts";
 import { words } from "./tables.ts";
 import { sorted, tidy } from "./tidy.ts";
@@ -13,6 +13,7 @@ export class Styles {
   readonly #colors: Colors;
   readonly #codeOf: (id: string | undefined) => string;
   readonly #cellStyles = new Map<number, Element>();
+  readonly #byContent = new Map<string, Element>();
 
   constructor(root: Element | undefined, colors: Colors) {
     this.#root = root;
@@ -20,8 +21,8 @@ export class Styles {
     this.#codeOf = formatCodes(root);
   }
 
-  /** The style of a cell, a row or a column. */
-  cell(index = "0"): Element {
+  /** The style of a cell, a row or a column. Styles that are alike are one object. */
+  cell(index: string | number = 0): Element {
     const known = this.#cellStyles.get(Number(index));
     if (known) return known;
     const xf = this.#item("cellXfs", index);
@@ -40,8 +41,15 @@ export class Styles {
         tidy(child(xf, "protection")),
       ],
     );
-    this.#cellStyles.set(Number(index), style);
-    return style;
+    const content = serialize(style);
+    const first = this.#byContent.get(content) ?? style;
+    this.#byContent.set(content, first);
+    this.#cellStyles.set(Number(index), first);
+    return first;
+  }
+
+  unlessDefault(style: Element | undefined): Element | undefined {
+    return style === this.cell() ? undefined : style;
   }
 
   /** What a conditional format or a table lays over a cell. Here a property that is off differs from one that is absent. */
@@ -77,7 +85,7 @@ export class Styles {
     return runs.every((run) => JSON.stringify(run.attributes) === own) ? [] : runs;
   }
 
-  #item(list: string, index = "0"): Element | undefined {
+  #item(list: string, index: string | number = 0): Element | undefined {
     const node = child(this.#root, list)?.children[Number(index)];
     return node?.name === "mc:AlternateContent" ? child(node, "mc:Fallback")?.children[0] : node;
   }

@@ -34,9 +34,7 @@ function respell(name: string, key: string, value: string): string {
 /** Applies the tables to a tree. Undefined means that nothing of it counts. */
 export function tidy(node: Element | undefined): Element | undefined {
   if (!node || NOISE_ELEMENTS.has(node.name)) return undefined;
-  // A resolved cell is tidy already, and shares its style's tree with other cells.
-  if (node.name === "c" && "kind" in node.attributes) return node;
-  const { name, text } = node;
+  const { name, text, reasons } = node;
   const attributes: Record<string, string> = {};
   for (const [key, written] of Object.entries(node.attributes)) {
     const value = respell(name, key, written);
@@ -47,5 +45,5 @@ export function tidy(node: Element | undefined): Element | undefined {
   const isEmptyExtension = /(^|:)ext$/.test(name) && "uri" in attributes;
   if (isBare && (isEmptyExtension || (EMPTY_MEANS_ABSENT.has(name) && Object.keys(attributes).length === 0)))
     return undefined;
-  return { name, attributes, text, children: UNORDERED.has(name) ? sorted(children) : children };
+  return { name, attributes, text, children: UNORDERED.has(name) ? sorted(children) : children, reasons };
 }

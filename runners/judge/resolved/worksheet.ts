@@ -1,11 +1,12 @@
 import { areaName, parseArea } from "../address.ts";
-import { linkTarget } from "../cells.ts";
+import { linkTarget } from "../links.ts";
 import type { Sheet, Workbook } from "../workbook.ts";
 import { child, children, type Element, element } from "../xml.ts";
-import { grid } from "./grid.ts";
+import { columnsOf, grid } from "./grid.ts";
 import { rangeRules } from "./range-rules.ts";
+import { rows } from "./rows.ts";
 import type { Styles } from "./styles.ts";
-import { rounded } from "./tidy.ts";
+import { rounded, tidy } from "./tidy.ts";
 
 const REBUILT = ["sheetFormatPr", "cols", "sheetData", "conditionalFormatting", "dataValidations"];
 
@@ -38,12 +39,17 @@ export function resolveWorksheet(worksheet: Element, workbook: Workbook, sheet: 
   const setup = child(worksheet, "pageSetup")?.attributes ?? {};
   if ((setup.firstPageNumber ?? "1") === "1") delete setup.useFirstPageNumber;
 
-  return element("worksheet", worksheet.attributes, [
-    ...grid(worksheet, sheet, workbook.strings, styles),
+  const resolved = element("worksheet", worksheet.attributes, [
+    ...grid(worksheet, styles),
     ...rangeRules(worksheet),
     // The schema fixes the order of the rest, so it carries no meaning.
     ...worksheet.children.filter(({ name }) => !REBUILT.includes(name)).sort((a, b) => compare(a.name, b.name)),
   ]);
+  const tree = tidy(resolved) ?? resolved;
+  // The rows come tidy, and tidying them again would make every cell at once.
+  const data = child(tree, "sheetData");
+  if (data) data.children = rows(workbook, sheet, columnsOf(worksheet), styles);
+  return tree;
 }
 
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
