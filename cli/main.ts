@@ -1,3 +1,5 @@
+import { runProgram } from "../runners/standard-streams.ts";
+
 interface Command {
   run(args: string[]): Promise<number>;
 }
@@ -53,13 +55,5 @@ async function main([name, ...args]: string[]): Promise<number> {
 const args = process.argv.slice(2);
 const fail = async (error: unknown): Promise<number> =>
   (await import("./failure.ts")).fail(error, args.includes("--json"));
-// A reader that stops early, such as `head`, is no failure.
-process.stdout.on("error", async (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : await fail(error)),
-);
 // No top-level await: the build also bundles this file as a script.
-main(args)
-  .catch(fail)
-  .then((status) => {
-    process.exitCode = status;
-  });
+runProgram(() => main(args), fail);

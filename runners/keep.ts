@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { kitError } from "./errors.ts";
-import { writeWhole } from "./files.ts";
+import { writeTogether } from "./files.ts";
 import type { OutputFile } from "./ports/port.ts";
 
 /** Saves a fixture's actual outputs. A port chose their names, so none is trusted as a path. */
@@ -10,12 +10,13 @@ export function keepOutputs(dir: string, files: OutputFile[]): void {
     throw kitError("xl3/io/write", `${dir} is a fixture; give --keep a folder outside the corpus`);
   }
   const taken = new Set<string>();
-  for (const [index, { filename, data }] of files.entries()) {
+  const kept = files.map(({ filename, data }, index) => {
     const safe = filename.replace(/[\\/:\p{Cc}]|^\.*$/gu, "_");
     // The name must fit the file system together with the suffix of its draft, and differ from the others in any case.
     const fits = Buffer.byteLength(safe) <= 230 && !taken.has(safe.toLowerCase());
     const name = fits ? safe : `${index + 1}-${safe.slice(-60)}`;
     taken.add(name.toLowerCase());
-    writeWhole(join(dir, name), data);
-  }
+    return [join(dir, name), data] as const;
+  });
+  writeTogether(kept);
 }

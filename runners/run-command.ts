@@ -1,19 +1,17 @@
-import { lstatSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import process from "node:process";
 import type { FixtureResult, Report } from "../bindings/typescript/index.ts";
 import { CORPUS_FLAGS, CORPUS_HELP, narrowingOf } from "./corpus/flags.ts";
 import { loadCorpus } from "./corpus/load.ts";
-import { COMPARISON_FLAGS, formOf, parseFlags, stageOf, usageError } from "./flags.ts";
+import { selectFixtures } from "./corpus/select.ts";
+import { removeEarlier } from "./files.ts";
+import { COMPARISON_FLAGS, formOf, modeOf, parseFlags, stageOf, usageError } from "./flags.ts";
 import { markKnownFailures, readKnownFailures, writeKnownFailures } from "./known-failures.ts";
-import { packageVersion } from "./package-path.ts";
-import { adapterPort } from "./ports/adapter.ts";
-import { commandPort } from "./ports/command.ts";
-import { functionPort } from "./ports/function.ts";
-import type { OpenPort } from "./ports/port.ts";
+import { portOf } from "./ports/open.ts";
 import { OUTPUT_FLAGS, OUTPUT_HELP, reportWriter } from "./report/output.ts";
 import { oneLine } from "./report/printable.ts";
 import { exitCode } from "./report/summary.ts";
+import { rerunOf } from "./rerun.ts";
 import { type RunSettings, runCorpus } from "./run.ts";
 import { ZONES, zoneOffsets } from "./zone.ts";
 
@@ -27,12 +25,14 @@ The implementation (the default is this package's engine)
   --adapter='CMD'          one process that speaks JSON lines; see adapters/
   --implementation=NAME    its name in the report
   --implementation-version=VERSION
+  --mode=strict|default    one mode for every fixture; otherwise core ones are strict, and extensions are not
   --timeout=SECONDS        for one fixture (30)
   --jobs=N                 how many of its processes run at once (1)
   --timezones[=A,B]        run once in each zone (${ZONES.join(", ")})
 
 The fixtures
 ${CORPUS_HELP}
+  --failed=REPORT.json     fixtures that failed in that report, with its corpus, zones and comparison
 
 The comparison
   --comparison-stage=1|2   the highest stage (2); fixtures above it are skipped
@@ -55,6 +55,8 @@ const FLAGS = {
   adapter: text,
   implementation: text,
   "implementation-version": text,
+  mode: text,
+  failed: text,
   timeout: text,
   jobs: text,
   timezones: text,
@@ -72,14 +74,21 @@ export async function runCommand(args: string[]): Promise<number> {
     HELP,
   );
   if (!parsed) return 0;
-  const { values, positionals } = parsed;
+  const { values: given, positionals } = parsed;
   if (positionals.length > 0) {
     throw usageError(`run takes only flags, not "${positionals[0]}"; quote a command or a glob, and see --help`);
   }
+  const rerun = given.failed === undefined ? undefined : rerunOf(given.failed, given);
+  if (rerun?.failed.length === 0) {
+    console.error(`Nothing failed in ${oneLine(given.failed ?? "")}, so nothing was run.`);
+    return 0;
+  }
+  const values = { ...rerun?.flags, ...given };
   const settings: RunSettings = {
     implementation: values.implementation,
     version: values["implementation-version"],
-    narrowing: narrowingOf(values),
+    narrowing: { ...narrowingOf(values), failed: rerun?.failed },
+    mode: modeOf(values.mode),
     stage: stageOf(values["comparison-stage"]),
     form: formOf(values["canonical-form"]),
     timeoutSeconds: positive("timeout", values.timeout, /^\d{0,6}(\.\d+)?$/, "a number of seconds"),
@@ -95,8 +104,10 @@ export async function runCommand(args: string[]): Promise<number> {
     throw usageError("--known-failures and --write-known-failures name two files; give one");
   }
   const listed = listPath && !updatedPath ? readKnownFailures(listPath, corpus) : new Set<string>();
-  // If this run is cut short, an earlier report must not stand in for it.
-  if (values.out && lstatSync(values.out, { throwIfNoEntry: false })?.isFile()) rmSync(values.out);
+  // A slip in the selection must not cost the earlier report.
+  selectFixtures(corpus.fixtures, settings.narrowing ?? {});
+  const isInput = values.failed && values.out && resolve(values.failed) === resolve(values.out);
+  if (values.out && !isInput) removeEarlier(values.out);
 
   const reports: Report[] = [];
   for (const zone of zones) {
@@ -107,14 +118,6 @@ export async function runCommand(args: string[]): Promise<number> {
   const marked = markKnownFailures(reports, updatedPath ? readKnownFailures(updatedPath, corpus) : listed);
   await write(marked);
   return exitCode(marked);
-}
-
-async function portOf({ command, adapter }: { command?: string; adapter?: string }): Promise<OpenPort> {
-  if (command !== undefined && adapter !== undefined) throw usageError("give --command or --adapter, not both");
-  if (command !== undefined) return commandPort(command);
-  if (adapter !== undefined) return adapterPort(adapter);
-  const { convert } = await import("../engine/index.ts");
-  return functionPort(convert, "xtl-kit", packageVersion());
 }
 
 function positive(flag: string, value: string | undefined, shape: RegExp, what: string): number | undefined {

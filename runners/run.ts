@@ -1,14 +1,17 @@
 import { join } from "node:path";
-import type { CanonicalForm, FixtureResult, Report } from "../bindings/typescript/index.ts";
-import type { Corpus, Fixture, SoundFixture } from "./corpus/load.ts";
+import type { CanonicalForm, FixtureResult, Report, RunMode } from "../bindings/typescript/index.ts";
+import { type Corpus, type Fixture, isBundled, type SoundFixture } from "./corpus/load.ts";
 import { levelOf, type Narrowing, plainVersion, selectFixtures } from "./corpus/select.ts";
 import { kitError, messageOf } from "./errors.ts";
 import { readBytes } from "./files.ts";
 import { keepOutputs } from "./keep.ts";
-import type { Job, OpenPort, Port } from "./ports/port.ts";
+import type { Fault, Job, OpenPort, Port } from "./ports/port.ts";
+import { ciRun } from "./report/ci-run.ts";
 import { evidence } from "./report/evidence.ts";
+import { notClaimed, usualMode } from "./report/scope.ts";
 import { withResults } from "./report/summary.ts";
-import { formFor, judgeOutcome } from "./verdict.ts";
+import { shortPath } from "./shell.ts";
+import { formFor, judgeOutcome, portFailure } from "./verdict.ts";
 import { currentZone, inZone, proveZone } from "./zone.ts";
 
 const SPEC_VERSION = "0.1";
@@ -22,6 +25,8 @@ export interface RunSettings {
   /** The highest stage to compare. The default is 2. */
   stage?: 1 | 2;
   form?: CanonicalForm;
+  /** One mode for every fixture. By default core fixtures run in strict mode, and extensions in the default one. */
+  mode?: RunMode;
   timeoutSeconds?: number;
   jobs?: number;
   /** The default is this process's own zone. */
@@ -54,6 +59,7 @@ async function run(corpus: Corpus, open: OpenPort, settings: RunSettings): Promi
   }
 
   const results: FixtureResult[] = [];
+  const lateFaults = new Map<number, Fault>();
   const queue = [...fixtures.entries()];
   let done = 0;
   const work = async (opening: Port | Promise<Port>) => {
@@ -61,8 +67,9 @@ async function run(corpus: Corpus, open: OpenPort, settings: RunSettings): Promi
     try {
       port = await opening;
       for (let next = queue.shift(); next; next = queue.shift()) {
-        const result = await runFixture(next[1], port, settings, now);
-        results[next[0]] = result;
+        const [at, fixture] = next;
+        const result = await runFixture(fixture, port, settings, now, (fault) => lateFaults.set(at, fault));
+        results[at] = result;
         settings.onResult?.(result, ++done, fixtures.length);
       }
     } finally {
@@ -76,22 +83,42 @@ async function run(corpus: Corpus, open: OpenPort, settings: RunSettings): Promi
   }
 
   const header = {
-    report_version: 1,
+    report_version: 2,
     implementation: settings.implementation ?? info.name,
     version: settings.version ?? info.version,
+    port: info.origin,
     spec_version: plainVersion(narrowing.spec_version ?? SPEC_VERSION),
     comparison_stage: stage,
     canonical_form: form,
+    mode: settings.mode,
+    timeout_seconds: settings.timeoutSeconds,
     corpus: corpus.info,
+    fixture_dir: isBundled(corpus.dir) ? undefined : shortPath(corpus.dir),
     runtime: info.runtime,
     timezone,
     started_at: now.toISOString(),
+    ci_run: ciRun(),
     selection: { left_out: 0, ...narrowing },
   };
-  return withResults(header, results);
+  return withResults(
+    header,
+    results.map((result, at) => withLateFault(result, lateFaults.get(at))),
+  );
 }
 
-async function runFixture(fixture: Fixture, port: Port, settings: RunSettings, now: Date): Promise<FixtureResult> {
+function withLateFault(result: FixtureResult, late: Fault | undefined): FixtureResult {
+  if (!late || result.status === "error") return result;
+  const differences = [portFailure(late.fault), ...(result.differences ?? [])];
+  return { ...result, status: "fail", ...evidence({ differences, outputs: [] }, late.stderr) };
+}
+
+async function runFixture(
+  fixture: Fixture,
+  port: Port,
+  settings: RunSettings,
+  now: Date,
+  onLateFault: (fault: Fault) => void,
+): Promise<FixtureResult> {
   const started = performance.now();
   const { comparison_stage = 1, rules = [] } = fixture.meta ?? {};
   const result = (status: FixtureResult["status"], details: Partial<FixtureResult> = {}): FixtureResult => ({
@@ -108,17 +135,20 @@ async function runFixture(fixture: Fixture, port: Port, settings: RunSettings, n
   const skip_reason = reasonToSkip(fixture, port, settings);
   if (skip_reason) return result("skip", { skip_reason });
 
+  const strict = (settings.mode ?? usualMode(levelOf(fixture))) === "strict";
   let job: Job;
   try {
-    job = { ...jobOf(fixture), strict: levelOf(fixture) === "core" };
+    job = { ...jobOf(fixture), strict };
   } catch (error) {
     return result("error", { error: messageOf(error) });
   }
-  const outcome = await port.render(job);
+  const outcome = await port.render(job, onLateFault);
   if (settings.keep && "files" in outcome) keepOutputs(join(settings.keep, fixture.name), outcome.files);
   try {
     const verdict = await judgeOutcome(fixture, outcome, { form: settings.form, now });
-    return verdict.differences.length === 0 ? result("pass") : result("fail", evidence(verdict, outcome.stderr));
+    return verdict.differences.length === 0
+      ? result("pass", { strict })
+      : result("fail", { strict, ...evidence(verdict, outcome.stderr) });
   } catch (error) {
     return result("error", { error: messageOf(error) });
   }
@@ -126,9 +156,8 @@ async function runFixture(fixture: Fixture, port: Port, settings: RunSettings, n
 
 function reasonToSkip(fixture: SoundFixture, { info }: Port, { stage = 2 }: RunSettings): string | undefined {
   const { skip_reason, comparison_stage = 1 } = fixture.meta;
-  if (skip_reason) return skip_reason;
-  if (comparison_stage > stage) return `it needs comparison stage ${comparison_stage}`;
-  return info.levels.includes(levelOf(fixture)) ? undefined : `the port does not claim the level ${levelOf(fixture)}`;
+  if (!info.levels.includes(levelOf(fixture))) return notClaimed(levelOf(fixture));
+  return skip_reason ?? (comparison_stage > stage ? `it needs comparison stage ${comparison_stage}` : undefined);
 }
 
 export const jobOf = ({ dir, meta }: SoundFixture): Job => ({

@@ -1,12 +1,12 @@
 // npm start: the corpus on three runtimes in three zones, then the site.
-import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { CORPUS_FLAGS, CORPUS_HELP, narrowingOf } from "./corpus/flags.ts";
 import { loadCorpus } from "./corpus/load.ts";
 import { selectFixtures } from "./corpus/select.ts";
-import { COMPARISON_FLAGS, formOf, parseFlags, stageOf, usageError } from "./flags.ts";
+import { removeEarlier } from "./files.ts";
+import { COMPARISON_FLAGS, formOf, modeOf, parseFlags, stageOf, usageError } from "./flags.ts";
 import { main } from "./main.ts";
 import { execute, type MatrixRun } from "./matrix.ts";
 import { tallyOf } from "./report/describe.ts";
@@ -25,17 +25,22 @@ Writes the nine reports and their site. Exits 1 if a fixture fails or a run cann
 ${CORPUS_HELP}
   --comparison-stage=1|2   the highest stage (2)
   --canonical-form=FORM    resolved compares every Stage 2 fixture in the cross-writer form
+  --mode=strict|default    one mode for every fixture
   --out=DIR                where the reports and the site go (report)`;
 
 const MAX_FAILURES_SHOWN = 20;
 
 await main(async (args) => {
-  const parsed = parseFlags(args, { ...CORPUS_FLAGS, ...COMPARISON_FLAGS, out: { type: "string" } }, HELP);
+  const parsed = parseFlags(
+    args,
+    { ...CORPUS_FLAGS, ...COMPARISON_FLAGS, mode: { type: "string" }, out: { type: "string" } },
+    HELP,
+  );
   if (!parsed) return 0;
   const { out = "report", ...values } = parsed.values;
   if (parsed.positionals.length > 0)
     throw usageError(`unexpected "${parsed.positionals[0]}"; a corpus is given as --fixture-dir=DIR`);
-  const [stage = 2] = [stageOf(values["comparison-stage"]), formOf(values["canonical-form"])];
+  const [stage = 2] = [stageOf(values["comparison-stage"]), formOf(values["canonical-form"]), modeOf(values.mode)];
   const corpus = loadCorpus(values["fixture-dir"]);
   const count = selectFixtures(corpus.fixtures, narrowingOf(values)).length;
   const flags = Object.entries(values).flatMap(([flag, value]) => [value].flat().map((each) => `--${flag}=${each}`));
@@ -46,8 +51,7 @@ await main(async (args) => {
       return { runtime, zone, path, progress: 0 };
     }),
   );
-  // If this run is cut short, an earlier one must not stand in for it.
-  for (const path of [...runs.map((run) => run.path), join(out, "index.html")]) rmSync(path, { force: true });
+  for (const path of [...runs.map((run) => run.path), join(out, "index.html")]) removeEarlier(path);
   console.log(
     `Running ${count} fixtures of ${corpus.info.name} (${corpus.info.version}) at Stage ${stage}, ${runs.length} times\n`,
   );
@@ -57,7 +61,7 @@ await main(async (args) => {
 
   const reports = runs.flatMap(({ report }) => report ?? []);
   if (reports.length < runs.length) {
-    for (const { path, report } of runs) if (!report) rmSync(path, { force: true });
+    for (const { path, report } of runs) if (!report) removeEarlier(path);
     console.log(`${runs.length - reports.length} of ${runs.length} runs gave no report, so there is no site.`);
     return 1;
   }

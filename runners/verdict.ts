@@ -36,8 +36,7 @@ export const formFor = (meta: FixtureMeta, form?: CanonicalForm): CanonicalForm 
 /** Holds what a port did against what a fixture expects. Throws if the fixture's own files cannot be read. */
 export async function judgeOutcome(fixture: SoundFixture, outcome: Outcome, judging: Judging): Promise<Verdict> {
   const { meta } = fixture;
-  if ("fault" in outcome)
-    return { differences: [{ kind: "port", message: `the port failed: ${outcome.fault}` }], outputs: [] };
+  if ("fault" in outcome) return { differences: [portFailure(outcome.fault)], outputs: [] };
   if ("error" in outcome) return { differences: checkError(meta, outcome.error), outputs: [] };
 
   const outputs: OpenedOutput[] = [];
@@ -58,6 +57,8 @@ export async function judgeOutcome(fixture: SoundFixture, outcome: Outcome, judg
   return { differences: [...unreadable, ...content, ...checkWarnings(meta, outcome.warnings)], outputs };
 }
 
+export const portFailure = (fault: string): Difference => ({ kind: "port", message: `the port failed: ${fault}` });
+
 const inFile = (file: string, difference: Difference): Difference => ({
   ...difference,
   file,
@@ -68,7 +69,7 @@ const unreadableOutput = (file: string, error: unknown): Difference =>
   inFile(file, { kind: "port", message: `the output is not a sound workbook: ${messageOf(error)}` });
 
 /** The words that an error's message must hold. */
-const wantedWords = (meta: FixtureMeta): string =>
+export const wantedWords = (meta: FixtureMeta): string =>
   meta.error_judged_by === "code" && meta.expected_error_code ? "" : (meta.expected_error ?? "");
 
 function describeExpectedError(meta: FixtureMeta): string {

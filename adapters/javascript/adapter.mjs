@@ -32,11 +32,11 @@ function ready({ zone_probes }) {
   };
 }
 
-async function render({ id, template, data, inputs, out }) {
+async function render({ id, template, data, inputs, strict = false, out }) {
   const read = async (path) => new Uint8Array(await readFile(path)).buffer;
   let outputs;
   try {
-    outputs = await port.convert(await read(template), await read(data), { inputs });
+    outputs = await port.convert(await read(template), await read(data), { inputs, strict });
   } catch (error) {
     const code = typeof error?.code === "string" ? error.code : undefined;
     if (!code) console.error(error);

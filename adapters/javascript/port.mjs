@@ -6,8 +6,9 @@ export const VERSION = "0.0.0";
 export const LEVELS = ["core"];
 
 /**
- * Takes two workbooks as ArrayBuffers and `{inputs}`; returns the outputs in order. A warning is `{code, message}`.
+ * Takes two workbooks as ArrayBuffers and `{inputs, strict}`; returns the outputs in order. A warning is `{code, message}`.
  * For an error of XTL, throw an Error with a `code`, such as "xl3/source/unknown-column".
+ * `strict` asks for XTL as published and nothing else; a port without extensions ignores it.
  */
 export async function convert(template, _data, _options) {
   return [{ filename: "output.xlsx", data: template, warnings: [] }];

@@ -13,9 +13,10 @@ class XtlError(Exception):
         self.code = code
 
 
-def convert(template, data, inputs):
+def convert(template, data, inputs, strict=False):
     """Takes two workbooks as bytes and the host's inputs as text; returns the outputs in order.
 
     A warning is {"code": ..., "message": ...}.
+    `strict` asks for XTL as published and nothing else; a port without extensions ignores it.
     """
     return [{"filename": "output.xlsx", "data": template, "warnings": []}]

@@ -79,6 +79,9 @@ type AdapterRender struct {
 
 	// An empty folder for the outputs.
 	Out string `json:"out"`
+
+	// Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false.
+	Strict *bool `json:"strict,omitempty"`
 }
 
 type AdapterRenderType string
@@ -269,6 +272,13 @@ type CheckResult struct {
 	Findings []Finding `json:"findings"`
 }
 
+// CiRun: The run of GitHub Actions that made the report.
+type CiRun struct {
+	URL string `json:"url"`
+
+	Commit string `json:"commit"`
+}
+
 // CommandFailure: What `render --json` prints on standard error when a conversion fails.
 type CommandFailure struct {
 	Error PortMessage `json:"error"`
@@ -295,6 +305,9 @@ type CorpusInfo struct {
 
 	// How many fixtures the whole corpus holds.
 	Fixtures int64 `json:"fixtures"`
+
+	// How many of them are core.
+	CoreFixtures *int64 `json:"core_fixtures,omitempty"`
 }
 
 // Difference: One way in which an outcome differs from what was expected.
@@ -832,6 +845,9 @@ type FixtureResult struct {
 
 	// The cells that the implementation wrote, for a failure.
 	Actual *[]SheetGrid `json:"actual,omitempty"`
+
+	// Whether the port was asked for strict mode. Absent if the fixture did not run.
+	Strict *bool `json:"strict,omitempty"`
 }
 
 // FixtureStatus: fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.
@@ -909,6 +925,18 @@ type Location struct {
 	SourceRow *int64 `json:"sourceRow,omitempty"`
 }
 
+type PortKind string
+
+const (
+	PortKindBuiltIn PortKind = "built-in"
+
+	PortKindCommand PortKind = "command"
+
+	PortKindAdapter PortKind = "adapter"
+
+	PortKindFunction PortKind = "function"
+)
+
 // PortMessage: An error or a warning as any implementation reports it. The code is free text, so that a wrong one is judged and not refused.
 type PortMessage struct {
 	Code *string `json:"code,omitempty"`
@@ -917,6 +945,17 @@ type PortMessage struct {
 
 	// The output that a warning is about.
 	File *string `json:"file,omitempty"`
+}
+
+// PortOrigin: What was run.
+type PortOrigin struct {
+	Kind PortKind `json:"kind"`
+
+	// The command or the adapter, as it was given.
+	Command *string `json:"command,omitempty"`
+
+	// The version of the kit's own engine, if that is what ran, under whatever name.
+	KitEngine *string `json:"kit_engine,omitempty"`
 }
 
 // RenderFailure: All that `xtl render --json` prints, on standard error, when it fails.
@@ -940,7 +979,7 @@ type RenderResult struct {
 
 // Report: The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.
 type Report struct {
-	// The version of this format.
+	// The version of this format. Version 2 adds optional keys only: port, mode and the others that say how to repeat the run.
 	ReportVersion int64 `json:"report_version"`
 
 	Implementation string `json:"implementation"`
@@ -971,7 +1010,28 @@ type Report struct {
 	Results []FixtureResult `json:"results"`
 
 	Summary Summary `json:"summary"`
+
+	Port *PortOrigin `json:"port,omitempty"`
+
+	Mode *RunMode `json:"mode,omitempty"`
+
+	// The corpus's folder, unless it is the bundled one.
+	FixtureDir *string `json:"fixture_dir,omitempty"`
+
+	// The time for one fixture, if it was set.
+	TimeoutSeconds *float64 `json:"timeout_seconds,omitempty"`
+
+	CiRun *CiRun `json:"ci_run,omitempty"`
 }
+
+// RunMode: The mode in which every fixture ran. Absent means strict for core fixtures and default for extensions; in version 1, default for all.
+type RunMode string
+
+const (
+	RunModeStrict RunMode = "strict"
+
+	RunModeDefault RunMode = "default"
+)
 
 // RuntimeInfo: What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.
 type RuntimeInfo struct {
@@ -985,6 +1045,7 @@ type Selection struct {
 	// How many fixtures have no result.
 	LeftOut int64 `json:"left_out"`
 
+	// A tag, or several with commas between them.
 	Filter *string `json:"filter,omitempty"`
 
 	Only *[]string `json:"only,omitempty"`
@@ -994,6 +1055,12 @@ type Selection struct {
 	SpecVersion *string `json:"spec_version,omitempty"`
 
 	Shard *string `json:"shard,omitempty"`
+
+	// Ids of rules, or globs.
+	Rule *[]string `json:"rule,omitempty"`
+
+	// The fixtures that failed in the report which this run repeats.
+	Failed *[]string `json:"failed,omitempty"`
 }
 
 type Severity string

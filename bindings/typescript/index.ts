@@ -91,6 +91,10 @@ export interface AdapterRender {
    * An empty folder for the outputs.
    */
   out: string;
+  /**
+   * Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false.
+   */
+  strict?: boolean;
 }
 
 export type AdapterRenderType = "render";
@@ -196,6 +200,14 @@ export interface CheckResult {
 }
 
 /**
+ * The run of GitHub Actions that made the report.
+ */
+export interface CiRun {
+  url: string;
+  commit: string;
+}
+
+/**
  * What `render --json` prints on standard error when a conversion fails.
  */
 export interface CommandFailure {
@@ -228,6 +240,10 @@ export interface CorpusInfo {
    * How many fixtures the whole corpus holds.
    */
   fixtures: number;
+  /**
+   * How many of them are core.
+   */
+  core_fixtures?: number;
 }
 
 /**
@@ -565,6 +581,10 @@ export interface FixtureResult {
    * The cells that the implementation wrote, for a failure.
    */
   actual?: SheetGrid[];
+  /**
+   * Whether the port was asked for strict mode. Absent if the fixture did not run.
+   */
+  strict?: boolean;
 }
 
 /**
@@ -623,6 +643,8 @@ export interface Location {
   sourceRow?: number;
 }
 
+export type PortKind = "built-in" | "command" | "adapter" | "function";
+
 /**
  * An error or a warning as any implementation reports it. The code is free text, so that a wrong one is judged and not refused.
  */
@@ -633,6 +655,21 @@ export interface PortMessage {
    * The output that a warning is about.
    */
   file?: string;
+}
+
+/**
+ * What was run.
+ */
+export interface PortOrigin {
+  kind: PortKind;
+  /**
+   * The command or the adapter, as it was given.
+   */
+  command?: string;
+  /**
+   * The version of the kit's own engine, if that is what ran, under whatever name.
+   */
+  kit_engine?: string;
 }
 
 /**
@@ -666,7 +703,7 @@ export interface RenderResult {
  */
 export interface Report {
   /**
-   * The version of this format.
+   * The version of this format. Version 2 adds optional keys only: port, mode and the others that say how to repeat the run.
    */
   report_version: number;
   implementation: string;
@@ -691,7 +728,23 @@ export interface Report {
   selection: Selection;
   results: FixtureResult[];
   summary: Summary;
+  port?: PortOrigin;
+  mode?: RunMode;
+  /**
+   * The corpus's folder, unless it is the bundled one.
+   */
+  fixture_dir?: string;
+  /**
+   * The time for one fixture, if it was set.
+   */
+  timeout_seconds?: number;
+  ci_run?: CiRun;
 }
+
+/**
+ * The mode in which every fixture ran. Absent means strict for core fixtures and default for extensions; in version 1, default for all.
+ */
+export type RunMode = "strict" | "default";
 
 /**
  * What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.
@@ -709,11 +762,22 @@ export interface Selection {
    * How many fixtures have no result.
    */
   left_out: number;
+  /**
+   * A tag, or several with commas between them.
+   */
   filter?: string;
   only?: string[];
   level?: Level;
   spec_version?: string;
   shard?: string;
+  /**
+   * Ids of rules, or globs.
+   */
+  rule?: string[];
+  /**
+   * The fixtures that failed in the report which this run repeats.
+   */
+  failed?: string[];
 }
 
 export type Severity = "error" | "advice";

@@ -432,7 +432,7 @@ return errors === 0;
 
 /** @type {Validator<import("./index.ts").AdapterRender>} */
 export const validateAdapterRender = validate25;
-const schema9 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"adapter-render.schema.json","title":"AdapterRender","description":"A request to convert one template.","type":"object","required":["type","id","template","data","inputs","out"],"properties":{"type":{"title":"AdapterRenderType","type":"string","enum":["render"]},"id":{"type":"integer","description":"To be repeated in the result."},"template":{"type":"string","description":"The template's absolute path."},"data":{"type":"string","description":"The data workbook's absolute path."},"inputs":{"title":"AdapterInputs","description":"The host's inputs by name, as text.","type":"object","additionalProperties":{"type":"string"}},"out":{"type":"string","description":"An empty folder for the outputs."}}};
+const schema9 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"adapter-render.schema.json","title":"AdapterRender","description":"A request to convert one template.","type":"object","required":["type","id","template","data","inputs","out"],"properties":{"type":{"title":"AdapterRenderType","type":"string","enum":["render"]},"id":{"type":"integer","description":"To be repeated in the result."},"template":{"type":"string","description":"The template's absolute path."},"data":{"type":"string","description":"The data workbook's absolute path."},"inputs":{"title":"AdapterInputs","description":"The host's inputs by name, as text.","type":"object","additionalProperties":{"type":"string"}},"out":{"type":"string","description":"An empty folder for the outputs."},"strict":{"type":"boolean","description":"Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false."}}};
 
 function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="adapter-render.schema.json" */;
@@ -598,14 +598,26 @@ vErrors.push(err13);
 errors++;
 }
 }
-}
-else {
-const err14 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(data.strict !== undefined){
+if(typeof data.strict !== "boolean"){
+const err14 = {instancePath:instancePath+"/strict",schemaPath:"#/properties/strict/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"};
 if(vErrors === null){
 vErrors = [err14];
 }
 else {
 vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
 }
 errors++;
 }
@@ -2956,8 +2968,8 @@ return errors === 0;
 
 /** @type {Validator<import("./index.ts").Report>} */
 export const validateReport = validate67;
-const schema31 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format.","minimum":1,"maximum":1},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}}}};
-const schema32 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0}}};
+const schema31 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"report.schema.json","title":"Report","description":"The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.","type":"object","required":["report_version","implementation","version","spec_version","comparison_stage","canonical_form","corpus","runtime","timezone","started_at","complete","selection","results","summary"],"additionalProperties":false,"properties":{"report_version":{"type":"integer","description":"The version of this format. Version 2 adds optional keys only: port, mode and the others that say how to repeat the run.","minimum":1,"maximum":2},"implementation":{"type":"string","minLength":1},"version":{"type":"string"},"spec_version":{"type":"string"},"comparison_stage":{"type":"integer","description":"The highest stage that was compared.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"corpus":{"$ref":"#/definitions/CorpusInfo"},"runtime":{"$ref":"#/definitions/RuntimeInfo"},"timezone":{"$ref":"#/definitions/ZoneInfo"},"started_at":{"type":"string","description":"The instant at which the run began, in ISO 8601."},"complete":{"type":"boolean","description":"Whether every fixture of the corpus has a result. A skipped fixture has one."},"selection":{"$ref":"#/definitions/Selection"},"results":{"type":"array","items":{"$ref":"#/definitions/FixtureResult"}},"summary":{"$ref":"#/definitions/Summary"},"port":{"$ref":"#/definitions/PortOrigin"},"mode":{"title":"RunMode","description":"The mode in which every fixture ran. Absent means strict for core fixtures and default for extensions; in version 1, default for all.","type":"string","enum":["strict","default"]},"fixture_dir":{"type":"string","description":"The corpus's folder, unless it is the bundled one."},"timeout_seconds":{"type":"number","description":"The time for one fixture, if it was set.","minimum":0},"ci_run":{"$ref":"#/definitions/CiRun"}},"definitions":{"CorpusInfo":{"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0},"core_fixtures":{"type":"integer","description":"How many of them are core.","minimum":0}}},"RuntimeInfo":{"title":"RuntimeInfo","description":"What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.","type":"object","required":["name","version"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"}}},"ZoneInfo":{"title":"ZoneInfo","description":"The time zone of the run.","type":"object","required":["name","proven"],"additionalProperties":false,"properties":{"name":{"type":"string","description":"An IANA name."},"proven":{"type":"boolean","description":"Whether the implementation's own process showed this zone's offsets."},"utc_offsets":{"type":"array","description":"The offsets that it showed, in minutes east of UTC, in January and in July.","items":{"type":"integer"}}}},"Selection":{"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string","description":"A tag, or several with commas between them."},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"},"rule":{"type":"array","description":"Ids of rules, or globs.","items":{"type":"string"}},"failed":{"type":"array","description":"The fixtures that failed in the report which this run repeats.","items":{"type":"string"}}}},"FixtureResult":{"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}},"strict":{"type":"boolean","description":"Whether the port was asked for strict mode. Absent if the fixture did not run."}}},"Difference":{"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}},"CellValue":{"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}},"SheetGrid":{"title":"SheetGrid","description":"The cells of one sheet of one output.","type":"object","required":["file","sheet","cells","truncated"],"additionalProperties":false,"properties":{"file":{"type":"string"},"sheet":{"type":"string"},"cells":{"type":"array","items":{"$ref":"#/definitions/GridCell"}},"truncated":{"type":"boolean","description":"Whether cells were left out to keep the report small."}}},"GridCell":{"title":"GridCell","description":"A cell that is not blank.","type":"object","required":["row","column","content"],"additionalProperties":false,"properties":{"row":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"content":{"$ref":"#/definitions/CellValue"}}},"Summary":{"title":"Summary","description":"total is passed + failed + skipped.","type":"object","required":["total","passed","failed","skipped","errors","known_failures"],"additionalProperties":false,"properties":{"total":{"type":"integer","minimum":0},"passed":{"type":"integer","minimum":0},"failed":{"type":"integer","description":"Results with the status fail or error.","minimum":0},"skipped":{"type":"integer","minimum":0},"errors":{"type":"integer","description":"Those of the failed with the status error.","minimum":0},"known_failures":{"type":"integer","description":"Those of the failed that were known to fail.","minimum":0}}},"PortOrigin":{"title":"PortOrigin","description":"What was run.","type":"object","required":["kind"],"additionalProperties":false,"properties":{"kind":{"title":"PortKind","type":"string","enum":["built-in","command","adapter","function"]},"command":{"type":"string","description":"The command or the adapter, as it was given."},"kit_engine":{"type":"string","description":"The version of the kit's own engine, if that is what ran, under whatever name."}}},"CiRun":{"title":"CiRun","description":"The run of GitHub Actions that made the report.","type":"object","required":["url","commit"],"additionalProperties":false,"properties":{"url":{"type":"string","pattern":"^https://"},"commit":{"type":"string"}}}}};
+const schema32 = {"title":"CorpusInfo","description":"Which corpus was run.","type":"object","required":["name","version","digest","fixtures"],"additionalProperties":false,"properties":{"name":{"type":"string"},"version":{"type":"string"},"digest":{"type":"string","description":"Equal digests mean equal fixtures.","pattern":"^sha256:[0-9a-f]{64}$"},"fixtures":{"type":"integer","description":"How many fixtures the whole corpus holds.","minimum":0},"core_fixtures":{"type":"integer","description":"How many of them are core.","minimum":0}}};
 const pattern3 = new RegExp("^sha256:[0-9a-f]{64}$", "u");
 
 function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -3005,7 +3017,7 @@ vErrors.push(err3);
 errors++;
 }
 for(const key0 in data){
-if(!((((key0 === "name") || (key0 === "version")) || (key0 === "digest")) || (key0 === "fixtures"))){
+if(!(((((key0 === "name") || (key0 === "version")) || (key0 === "digest")) || (key0 === "fixtures")) || (key0 === "core_fixtures"))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err4];
@@ -3090,14 +3102,39 @@ errors++;
 }
 }
 }
-}
-else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(data.core_fixtures !== undefined){
+let data4 = data.core_fixtures;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+const err11 = {instancePath:instancePath+"/core_fixtures",schemaPath:"#/properties/core_fixtures/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
 if(vErrors === null){
 vErrors = [err11];
 }
 else {
 vErrors.push(err11);
+}
+errors++;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 0 || isNaN(data4)){
+const err12 = {instancePath:instancePath+"/core_fixtures",schemaPath:"#/properties/core_fixtures/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
 }
 errors++;
 }
@@ -3288,7 +3325,7 @@ validate73.errors = vErrors;
 return errors === 0;
 }
 
-const schema35 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string"},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"}}};
+const schema35 = {"title":"Selection","description":"What narrowed the run.","type":"object","required":["left_out"],"additionalProperties":false,"properties":{"left_out":{"type":"integer","description":"How many fixtures have no result.","minimum":0},"filter":{"type":"string","description":"A tag, or several with commas between them."},"only":{"type":"array","items":{"type":"string"}},"level":{"$ref":"level.schema.json"},"spec_version":{"type":"string"},"shard":{"type":"string","pattern":"^[1-9][0-9]*/[1-9][0-9]*$"},"rule":{"type":"array","description":"Ids of rules, or globs.","items":{"type":"string"}},"failed":{"type":"array","description":"The fixtures that failed in the report which this run repeats.","items":{"type":"string"}}}};
 const pattern4 = new RegExp("^[1-9][0-9]*/[1-9][0-9]*$", "u");
 
 function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -3306,7 +3343,7 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!((((((key0 === "left_out") || (key0 === "filter")) || (key0 === "only")) || (key0 === "level")) || (key0 === "spec_version")) || (key0 === "shard"))){
+if(!((((((((key0 === "left_out") || (key0 === "filter")) || (key0 === "only")) || (key0 === "level")) || (key0 === "spec_version")) || (key0 === "shard")) || (key0 === "rule")) || (key0 === "failed"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err1];
@@ -3425,9 +3462,13 @@ vErrors.push(err9);
 errors++;
 }
 }
-}
-else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(data.rule !== undefined){
+let data7 = data.rule;
+if(Array.isArray(data7)){
+const len1 = data7.length;
+for(let i1=0; i1<len1; i1++){
+if(typeof data7[i1] !== "string"){
+const err10 = {instancePath:instancePath+"/rule/" + i1,schemaPath:"#/properties/rule/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -3436,11 +3477,63 @@ vErrors.push(err10);
 }
 errors++;
 }
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/rule",schemaPath:"#/properties/rule/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+if(data.failed !== undefined){
+let data9 = data.failed;
+if(Array.isArray(data9)){
+const len2 = data9.length;
+for(let i2=0; i2<len2; i2++){
+if(typeof data9[i2] !== "string"){
+const err12 = {instancePath:instancePath+"/failed/" + i2,schemaPath:"#/properties/failed/items/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+else {
+const err13 = {instancePath:instancePath+"/failed",schemaPath:"#/properties/failed/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+else {
+const err14 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
 validate75.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}}}};
+const schema36 = {"title":"FixtureResult","description":"One fixture's verdict.","type":"object","required":["fixture","status","duration_ms","level","rules","comparison_stage"],"additionalProperties":false,"properties":{"fixture":{"type":"string","minLength":1},"status":{"title":"FixtureStatus","description":"fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.","type":"string","enum":["pass","fail","skip","error"]},"duration_ms":{"type":"number","minimum":0},"level":{"$ref":"level.schema.json"},"rules":{"type":"array","items":{"type":"string"}},"comparison_stage":{"type":"integer","description":"The fixture's own stage.","minimum":1,"maximum":2},"canonical_form":{"$ref":"canonical-form.schema.json"},"diff":{"type":"string","description":"Why the fixture failed, one reason a line."},"error":{"type":"string","description":"Why the fixture cannot be read."},"skip_reason":{"type":"string"},"known_failure":{"type":"boolean","description":"Whether the list of known failures names the fixture."},"stderr":{"type":"string","description":"The end of what the implementation wrote on standard error, for a failure."},"differences":{"type":"array","description":"The first reasons of a failure.","items":{"$ref":"#/definitions/Difference"}},"actual":{"type":"array","description":"The cells that the implementation wrote, for a failure.","items":{"$ref":"#/definitions/SheetGrid"}},"strict":{"type":"boolean","description":"Whether the port was asked for strict mode. Absent if the fixture did not run."}}};
 const schema37 = {"title":"Difference","description":"One way in which an outcome differs from what was expected.","type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"title":"DifferenceKind","type":"string","enum":["cell","sheets","files","part","error","warnings","port"]},"message":{"type":"string","description":"The whole difference in words, with its place."},"file":{"type":"string","description":"The output's name. A fixture's expected.xlsx goes by the name of the actual output."},"sheet":{"type":"string"},"cell":{"type":"string"},"part":{"type":"string"},"expected":{"$ref":"#/definitions/CellValue"},"actual":{"$ref":"#/definitions/CellValue"}}};
 const schema38 = {"title":"CellValue","description":"What a cell holds.","type":"object","required":["kind","value"],"additionalProperties":false,"properties":{"kind":{"title":"CellKind","type":"string","enum":["blank","text","number","boolean","date","error","formula"]},"value":{"type":"string","description":"A number as ECMAScript prints it, TRUE or FALSE, a date in ISO 8601, a formula without its =."},"link":{"type":"string","description":"The target, if the cell is a link."}}};
 
@@ -4268,14 +4361,26 @@ vErrors.push(err24);
 errors++;
 }
 }
-}
-else {
-const err25 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(data.strict !== undefined){
+if(typeof data.strict !== "boolean"){
+const err25 = {instancePath:instancePath+"/strict",schemaPath:"#/properties/strict/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"};
 if(vErrors === null){
 vErrors = [err25];
 }
 else {
 vErrors.push(err25);
+}
+errors++;
+}
+}
+}
+else {
+const err26 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
 }
 errors++;
 }
@@ -4526,6 +4631,187 @@ validate92.errors = vErrors;
 return errors === 0;
 }
 
+const schema42 = {"title":"PortOrigin","description":"What was run.","type":"object","required":["kind"],"additionalProperties":false,"properties":{"kind":{"title":"PortKind","type":"string","enum":["built-in","command","adapter","function"]},"command":{"type":"string","description":"The command or the adapter, as it was given."},"kit_engine":{"type":"string","description":"The version of the kit's own engine, if that is what ran, under whatever name."}}};
+
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.kind === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},message:"must have required property '"+"kind"+"'"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(((key0 === "kind") || (key0 === "command")) || (key0 === "kit_engine"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.kind !== undefined){
+let data0 = data.kind;
+if(typeof data0 !== "string"){
+const err2 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(!((((data0 === "built-in") || (data0 === "command")) || (data0 === "adapter")) || (data0 === "function"))){
+const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema42.properties.kind.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.command !== undefined){
+if(typeof data.command !== "string"){
+const err4 = {instancePath:instancePath+"/command",schemaPath:"#/properties/command/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.kit_engine !== undefined){
+if(typeof data.kit_engine !== "string"){
+const err5 = {instancePath:instancePath+"/kit_engine",schemaPath:"#/properties/kit_engine/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate94.errors = vErrors;
+return errors === 0;
+}
+
+const schema43 = {"title":"CiRun","description":"The run of GitHub Actions that made the report.","type":"object","required":["url","commit"],"additionalProperties":false,"properties":{"url":{"type":"string","pattern":"^https://"},"commit":{"type":"string"}}};
+const pattern5 = new RegExp("^https://", "u");
+
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.url === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "url"},message:"must have required property '"+"url"+"'"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.commit === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "commit"},message:"must have required property '"+"commit"+"'"};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+for(const key0 in data){
+if(!((key0 === "url") || (key0 === "commit"))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.url !== undefined){
+let data0 = data.url;
+if(typeof data0 === "string"){
+if(!pattern5.test(data0)){
+const err3 = {instancePath:instancePath+"/url",schemaPath:"#/properties/url/pattern",keyword:"pattern",params:{pattern: "^https://"},message:"must match pattern \""+"^https://"+"\""};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/url",schemaPath:"#/properties/url/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.commit !== undefined){
+if(typeof data.commit !== "string"){
+const err5 = {instancePath:instancePath+"/commit",schemaPath:"#/properties/commit/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate96.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="report.schema.json" */;
@@ -4697,8 +4983,8 @@ vErrors.push(err15);
 errors++;
 }
 if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 1 || isNaN(data0)){
-const err16 = {instancePath:instancePath+"/report_version",schemaPath:"#/properties/report_version/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},message:"must be <= 1"};
+if(data0 > 2 || isNaN(data0)){
+const err16 = {instancePath:instancePath+"/report_version",schemaPath:"#/properties/report_version/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},message:"must be <= 2"};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -4885,9 +5171,16 @@ vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.error
 errors = vErrors.length;
 }
 }
+if(data.port !== undefined){
+if(!(validate94(data.port, {instancePath:instancePath+"/port",parentData:data,parentDataProperty:"port",rootData}))){
+vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
+errors = vErrors.length;
 }
-else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+}
+if(data.mode !== undefined){
+let data16 = data.mode;
+if(typeof data16 !== "string"){
+const err28 = {instancePath:instancePath+"/mode",schemaPath:"#/properties/mode/type",keyword:"type",params:{type: "string"},message:"must be string"};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -4896,20 +5189,85 @@ vErrors.push(err28);
 }
 errors++;
 }
+if(!((data16 === "strict") || (data16 === "default"))){
+const err29 = {instancePath:instancePath+"/mode",schemaPath:"#/properties/mode/enum",keyword:"enum",params:{allowedValues: schema31.properties.mode.enum},message:"must be equal to one of the allowed values"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+}
+if(data.fixture_dir !== undefined){
+if(typeof data.fixture_dir !== "string"){
+const err30 = {instancePath:instancePath+"/fixture_dir",schemaPath:"#/properties/fixture_dir/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+}
+if(data.timeout_seconds !== undefined){
+let data18 = data.timeout_seconds;
+if((typeof data18 == "number") && (isFinite(data18))){
+if(data18 < 0 || isNaN(data18)){
+const err31 = {instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+}
+else {
+const err32 = {instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/type",keyword:"type",params:{type: "number"},message:"must be number"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+}
+if(data.ci_run !== undefined){
+if(!(validate96(data.ci_run, {instancePath:instancePath+"/ci_run",parentData:data,parentDataProperty:"ci_run",rootData}))){
+vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err33 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
 validate67.errors = vErrors;
 return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").SourceJson>} */
-export const validateSourceJson = validate94;
-const schema42 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
-const schema43 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
-const pattern5 = new RegExp("\\S", "u");
-const schema44 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
-const schema45 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
-const pattern6 = new RegExp("^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$", "u");
+export const validateSourceJson = validate98;
+const schema44 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"source-json.schema.json","title":"SourceJson","description":"Data as JSON, in place of a data workbook. It holds every source that the template declares and no other.","type":"object","required":["version","sources"],"additionalProperties":false,"properties":{"version":{"title":"SourceJsonVersion","type":"string","enum":["xl3-source-json/0.1"]},"sources":{"description":"The tables by source name.","type":"object","required":["default"],"additionalProperties":{"$ref":"#/definitions/SourceTable"}}},"definitions":{"SourceTable":{"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}},"SourceValue":{"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]},"TaggedValue":{"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}}}};
+const schema45 = {"title":"SourceTable","description":"One source. Each row is as long as the headers.","type":"object","required":["headers","rows"],"additionalProperties":false,"properties":{"headers":{"type":"array","minItems":1,"uniqueItems":true,"items":{"type":"string","pattern":"\\S"}},"rows":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/SourceValue"}}}}};
+const pattern6 = new RegExp("\\S", "u");
+const schema46 = {"title":"SourceValue","description":"One field of a record. Null is empty.","anyOf":[{"type":"null"},{"type":"string"},{"type":"number"},{"type":"boolean"},{"$ref":"#/definitions/TaggedValue"}]};
+const schema47 = {"title":"TaggedValue","description":"A date in UTC, as YYYY-MM-DD or YYYY-MM-DDTHH:mm:ss, or an Excel error such as #N/A, which is empty.","type":"object","required":["type","value"],"additionalProperties":false,"properties":{"type":{"title":"ValueTag","type":"string","enum":["date","error"]},"value":{"type":"string"}},"if":{"properties":{"type":{"const":"date"}}},"then":{"properties":{"value":{"pattern":"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"}}}};
+const pattern7 = new RegExp("^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$", "u");
 
-function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs1 = errors;
@@ -4945,7 +5303,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.value !== undefined){
 let data1 = data.value;
 if(typeof data1 === "string"){
-if(!pattern6.test(data1)){
+if(!pattern7.test(data1)){
 const err1 = {instancePath:instancePath+"/value",schemaPath:"#/then/properties/value/pattern",keyword:"pattern",params:{pattern: "^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"},message:"must match pattern \""+"^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2})?$"+"\""};
 if(vErrors === null){
 vErrors = [err1];
@@ -5017,7 +5375,7 @@ vErrors.push(err6);
 errors++;
 }
 if(!((data2 === "date") || (data2 === "error"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema45.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema47.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -5050,12 +5408,12 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate97.errors = vErrors;
+validate101.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 const _errs0 = errors;
@@ -5117,8 +5475,8 @@ var _valid0 = _errs7 === errors;
 valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs9 = errors;
-if(!(validate97(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate97.errors : vErrors.concat(validate97.errors);
+if(!(validate101(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate101.errors : vErrors.concat(validate101.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs9 === errors;
@@ -5148,12 +5506,12 @@ vErrors = null;
 }
 }
 }
-validate96.errors = vErrors;
+validate100.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -5206,7 +5564,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(typeof data1 === "string"){
-if(!pattern5.test(data1)){
+if(!pattern6.test(data1)){
 const err4 = {instancePath:instancePath+"/headers/" + i0,schemaPath:"#/properties/headers/items/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\""};
 if(vErrors === null){
 vErrors = [err4];
@@ -5273,8 +5631,8 @@ let data3 = data2[i2];
 if(Array.isArray(data3)){
 const len2 = data3.length;
 for(let i3=0; i3<len2; i3++){
-if(!(validate96(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
-vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
+if(!(validate100(data3[i3], {instancePath:instancePath+"/rows/" + i2+"/" + i3,parentData:data3,parentDataProperty:i3,rootData}))){
+vErrors = vErrors === null ? validate100.errors : vErrors.concat(validate100.errors);
 errors = vErrors.length;
 }
 }
@@ -5313,12 +5671,12 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate95.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="source-json.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5368,7 +5726,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!(data0 === "xl3-source-json/0.1")){
-const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema42.properties.version.enum},message:"must be equal to one of the allowed values"};
+const err4 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema44.properties.version.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -5392,8 +5750,8 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data1){
-if(!(validate95(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
+if(!(validate99(data1[key1], {instancePath:instancePath+"/sources/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data1,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
@@ -5420,7 +5778,7 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate94.errors = vErrors;
+validate98.errors = vErrors;
 return errors === 0;
 }
 
@@ -5533,10 +5891,10 @@ return errors === 0;
 }
 
 /** @type {Validator<import("./index.ts").WorkbookDump>} */
-export const validateWorkbookDump = validate101;
-const schema46 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
+export const validateWorkbookDump = validate105;
+const schema48 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"workbook-dump.schema.json","title":"WorkbookDump","description":"What `xtl dump --format=json` prints.","type":"object","required":["version","names","sheets"],"additionalProperties":false,"properties":{"version":{"description":"Of this format: 1.","type":"integer","minimum":1,"maximum":1},"names":{"type":"array","items":{"title":"DumpedName","description":"A defined name.","type":"object","required":["name","formula"],"additionalProperties":false,"properties":{"name":{"type":"string"},"formula":{"type":"string"},"sheet":{"description":"The sheet that the name is local to.","type":"string"},"hidden":{"type":"boolean"}}}},"sheets":{"type":"array","items":{"title":"DumpedSheet","type":"object","required":["name","visibility","merges","cells"],"additionalProperties":false,"properties":{"name":{"type":"string"},"visibility":{"title":"SheetVisibility","type":"string","enum":["visible","hidden","veryHidden"]},"merges":{"type":"array","items":{"type":"string"}},"cells":{"description":"Those with a value, formula, link or note, in reading order.","type":"array","items":{"title":"DumpedCell","type":"object","required":["ref","type","value","text"],"additionalProperties":false,"properties":{"ref":{"description":"Such as B2.","type":"string"},"type":{"title":"DumpedType","type":"string","enum":["text","number","boolean","date","error"]},"value":{"description":"A date is ISO 8601 in UTC, and an error is its text. A cell without a value, such as a formula never calculated, has null and the type text.","type":["string","number","boolean","null"]},"text":{"description":"What the cell shows.","type":"string"},"formula":{"description":"Without its =.","type":"string"},"array":{"description":"The range that an array formula fills.","type":"string"},"format":{"description":"The number format, unless it is General.","type":"string"},"link":{"type":"string"},"note":{"type":"string"}}}}}}}}};
 
-function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 /*# sourceURL="workbook-dump.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -5813,7 +6171,7 @@ vErrors.push(err22);
 errors++;
 }
 if(!(((data10 === "visible") || (data10 === "hidden")) || (data10 === "veryHidden"))){
-const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema46.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
+const err23 = {instancePath:instancePath+"/sheets/" + i1+"/visibility",schemaPath:"#/properties/sheets/items/properties/visibility/enum",keyword:"enum",params:{allowedValues: schema48.properties.sheets.items.properties.visibility.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -5899,7 +6257,7 @@ vErrors.push(err29);
 errors++;
 }
 for(const key3 in data14){
-if(!(func5.call(schema46.properties.sheets.items.properties.cells.items.properties, key3))){
+if(!(func5.call(schema48.properties.sheets.items.properties.cells.items.properties, key3))){
 const err30 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3,schemaPath:"#/properties/sheets/items/properties/cells/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"};
 if(vErrors === null){
 vErrors = [err30];
@@ -5935,7 +6293,7 @@ vErrors.push(err32);
 errors++;
 }
 if(!(((((data16 === "text") || (data16 === "number")) || (data16 === "boolean")) || (data16 === "date")) || (data16 === "error"))){
-const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema46.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
+const err33 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/type",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema48.properties.sheets.items.properties.cells.items.properties.type.enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -5948,7 +6306,7 @@ errors++;
 if(data14.value !== undefined){
 let data17 = data14.value;
 if((((typeof data17 !== "string") && (!((typeof data17 == "number") && (isFinite(data17))))) && (typeof data17 !== "boolean")) && (data17 !== null)){
-const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema46.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
+const err34 = {instancePath:instancePath+"/sheets/" + i1+"/cells/" + i3+"/value",schemaPath:"#/properties/sheets/items/properties/cells/items/properties/value/type",keyword:"type",params:{type: schema48.properties.sheets.items.properties.cells.items.properties.value.type},message:"must be string,number,boolean,null"};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -6089,6 +6447,6 @@ vErrors.push(err45);
 }
 errors++;
 }
-validate101.errors = vErrors;
+validate105.errors = vErrors;
 return errors === 0;
 }

@@ -1,9 +1,10 @@
 import { oneOf, usageError } from "../flags.ts";
-import { type Narrowing, parseShard } from "./select.ts";
+import { LEVELS, type Narrowing, parseShard } from "./select.ts";
 
 export const CORPUS_FLAGS = {
   "fixture-dir": { type: "string" },
-  filter: { type: "string" },
+  filter: { type: "string", multiple: true },
+  rule: { type: "string", multiple: true },
   only: { type: "string", multiple: true },
   level: { type: "string" },
   "spec-version": { type: "string" },
@@ -12,15 +13,18 @@ export const CORPUS_FLAGS = {
 
 export const CORPUS_HELP = `  --fixture-dir=DIR        the corpus; the default is the bundled one
   --only=NAMES             fixtures by number, name, folder or glob, such as 783,'*-join-*'
-  --filter=TAG             fixtures with that tag
+  --rule=RULES             fixtures that check any of these rules, such as fn.round,'layout.*'
+  --filter=TAGS            fixtures with any of these tags
   --level=LEVEL            fixtures of the level core, or extension
   --spec-version=VERSION   fixtures for that version of XTL
   --shard=I/N              every Nth fixture, from the Ith; \`merge\` joins the reports`;
 
-type Values = Partial<Record<"filter" | "level" | "spec-version" | "shard", string>> & { only?: string[] };
+type Values = Partial<
+  Record<"level" | "spec-version" | "shard", string> & Record<"only" | "rule" | "filter", string[]>
+>;
 
-export function narrowingOf({ filter, only, level, shard, "spec-version": spec_version }: Values): Narrowing {
+export function narrowingOf({ filter, only, rule, level, shard, "spec-version": spec_version }: Values): Narrowing {
   if (shard !== undefined && !parseShard(shard))
     throw usageError(`--shard takes I/N with I from 1 to N, not "${shard}"`);
-  return { filter, only, level: oneOf("level", level, ["core", "extension"]), spec_version, shard };
+  return { filter: filter?.join(","), only, rule, level: oneOf("level", level, LEVELS), spec_version, shard };
 }

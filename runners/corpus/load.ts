@@ -6,6 +6,7 @@ import { kitError } from "../errors.ts";
 import { causeOf, decodeText, readText } from "../files.ts";
 import { packagePath, packageVersion } from "../package-path.ts";
 import { expectedFiles, type Fixture, loadFixture } from "./fixture.ts";
+import { levelOf } from "./select.ts";
 
 export type { Fixture, SoundFixture } from "./fixture.ts";
 
@@ -28,7 +29,11 @@ export function loadCorpus(folder = BUNDLED): Corpus {
       : "a fixture is a folder NNN-slug/ with a meta.yaml";
     throw kitError("xl3/corpus/invalid", `the corpus ${dir} holds no fixtures; ${hint}`);
   }
-  return { dir, fixtures, info: { ...identify(dir), digest: digest(fixtures), fixtures: fixtures.length } };
+  const counts = {
+    fixtures: fixtures.length,
+    core_fixtures: fixtures.filter((fixture) => levelOf(fixture) === "core").length,
+  };
+  return { dir, fixtures, info: { ...identify(dir), digest: digest(fixtures), ...counts } };
 }
 
 function fixtureNames(dir: string): string[] {
@@ -43,10 +48,10 @@ function fixtureNames(dir: string): string[] {
   }
 }
 
+export const isBundled = (dir: string): boolean => existsSync(BUNDLED) && realpathSync(dir) === realpathSync(BUNDLED);
+
 function identify(dir: string): { name: string; version: string } {
-  if (existsSync(BUNDLED) && realpathSync(dir) === realpathSync(BUNDLED)) {
-    return { name: "xtl-kit", version: packageVersion() };
-  }
+  if (isBundled(dir)) return { name: "xtl-kit", version: packageVersion() };
   const file = join(dir, "VERSION");
   return { name: basename(dir), version: (existsSync(file) && readText(file).trim()) || "unversioned" };
 }

@@ -1,4 +1,7 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
+import { scratch } from "../testing/corpus.ts";
 import { fixturesNamed, shortName } from "./names.ts";
 
 const NAMES = ["007-join", "100-sum", "101-sum-blank", "783-widths", "1000-count", "1100-sums", "odd, [name]"];
@@ -21,7 +24,6 @@ it.each([
   ["conformance/fixtures/783-widths/", ["783-widths"]],
   ["C:\\kit\\783-widths\\meta.yaml", ["783-widths"]],
   ["./783-widths/expected/a.xlsx", ["783-widths"]],
-  ["/home/a,b/783-widths", ["783-widths"]],
   ["10?-*", ["100-sum", "101-sum-blank"]],
   ["783-*,007-*", ["007-join", "783-widths"]],
   ["1000, 7,7,", ["007-join", "1000-count"]],
@@ -29,8 +31,14 @@ it.each([
   ["odd, [name]", ["odd, [name]"]],
 ])("reads %s", (wanted, names) => expect(named(wanted)).toEqual(names));
 
-it.each(["10", "783,999", "nothing*", ",", "/"])("refuses %s, which names no fixture", (wanted) => {
+it.each(["10", "783,999", "nothing*", ",,", "/"])("refuses %s, which names no fixture", (wanted) => {
   expect(() => named(wanted)).toThrow("no fixture matches");
+});
+
+it("reads a path that holds a comma", () => {
+  const path = join(scratch(), "a,b", "783-widths");
+  mkdirSync(path, { recursive: true });
+  expect(named(path)).toEqual(["783-widths"]);
 });
 
 it("refuses a part of several names, and says how to take them all", () => {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { kitError } from "../errors.ts";
 import { globPattern, isGlob, listed } from "./glob.ts";
 
@@ -14,12 +15,9 @@ interface Named {
  * Throws if any item names nothing.
  */
 export function fixturesNamed<Fixture extends Named>(fixtures: Fixture[], wanted: string): Fixture[] {
-  // A folder's name may itself hold a comma or a bracket.
-  const exact = fixtures.filter(({ name }) => name === folderOf(wanted));
-  const items = listed(wanted);
-  const isOnePath = !items.slice(0, -1).some((item) => matching(fixtures, folderOf(item)).length > 0);
-  if (exact.length > 0 && (exact[0]?.name === wanted || isOnePath)) return exact;
-  const chosen = new Set((items.length > 0 ? items : [wanted]).flatMap((item) => resolve(fixtures, item)));
+  // A name or a path may itself hold a comma.
+  const isOne = listed(wanted).length === 0 || fixtures.some(({ name }) => name === wanted) || existsSync(wanted);
+  const chosen = new Set((isOne ? [wanted] : listed(wanted)).flatMap((item) => resolve(fixtures, item)));
   return fixtures.filter((fixture) => chosen.has(fixture));
 }
 

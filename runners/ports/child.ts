@@ -4,6 +4,7 @@ import process from "node:process";
 import { causeOf } from "../files.ts";
 import { usageError } from "../flags.ts";
 import { onExit } from "./cleanup.ts";
+import type { Ending } from "./crash.ts";
 import { killTree } from "./kill-tree.ts";
 import { timedOut } from "./port.ts";
 
@@ -17,8 +18,8 @@ const DRAIN_MS = 500;
 /** A port's process: its output is bounded, its time is limited, and it never outlives the kit. */
 export class Child {
   stdout = "";
-  /** How it ended, once it has: `code 0` or `signal SIGSEGV`. */
-  ending: string | undefined;
+  /** How it ended, once it has. */
+  ending: Ending | undefined;
   readonly #process: ChildProcessWithoutNullStreams;
   readonly #kill: () => void;
   #stderr = "";
@@ -26,11 +27,11 @@ export class Child {
   #flooded: string | undefined;
   #onChange = () => {};
 
-  static async start([program, ...args]: [string, ...string[]], zone: string): Promise<Child> {
+  static async start([program, ...args]: [string, ...string[]], env: Record<string, string>): Promise<Child> {
     try {
       const started = spawn(program, args, {
         detached: process.platform !== "win32",
-        env: { ...process.env, TZ: zone },
+        env: { ...process.env, ...env },
       });
       const child = new Child(started);
       await once(started, "spawn");
@@ -63,7 +64,7 @@ export class Child {
       const end = () => {
         clearTimeout(timer);
         for (const pipe of [started.stdin, started.stdout, started.stderr]) pipe.destroy();
-        this.ending = signal ? `signal ${signal}` : `code ${code}`;
+        this.ending = { code, signal };
         this.#onChange();
       };
       const timer = setTimeout(end, DRAIN_MS);

@@ -1,11 +1,14 @@
 import { basename } from "node:path";
 import type { PortMessage } from "../../bindings/typescript/index.ts";
 import { validateCommandFailure, validateCommandSuccess } from "../../bindings/typescript/validators.js";
+import { LEVELS } from "../corpus/select.ts";
 import { firstSchemaError } from "../schema-errors.ts";
 import { Child } from "./child.ts";
-import { ALL_LEVELS, type OpenPort, type Outcome, parseJson, sample } from "./port.ts";
+import { crashOf, type Ending, endingText } from "./crash.ts";
+import { processOrigin } from "./origin.ts";
+import { type OpenPort, type Outcome, parseJson, sample } from "./port.ts";
 import { splitCommand } from "./split-command.ts";
-import { collectOutputs, inWorkspace, type Workspace } from "./workspace.ts";
+import { collectOutputs, inWorkspace } from "./workspace.ts";
 
 /** A port that is run once for each fixture, and prints what `render --json` prints. */
 export function commandPort(command: string): OpenPort {
@@ -14,29 +17,35 @@ export function commandPort(command: string): OpenPort {
     info: {
       name: basename(program),
       version: "unknown",
-      levels: ALL_LEVELS,
+      origin: processOrigin("command", command),
+      levels: LEVELS,
       runtime: { name: "command", version: "" },
     },
     render: (job) =>
       inWorkspace(job, async (paths) => {
+        const values = { ...paths, strict: String(job.strict ?? false) };
         const fill = (arg: string) =>
-          arg.replace(/\{(template|data|inputs|out)\}/g, (_, key: keyof Workspace) => paths[key]);
-        const child = await Child.start([program, ...args.map(fill)], zone);
+          arg.replace(/\{(template|data|inputs|out|strict)\}/g, (_, key: keyof typeof values) => values[key]);
+        const child = await Child.start([program, ...args.map(fill)], { TZ: zone, XTL_STRICT: job.strict ? "1" : "0" });
         child.endInput();
         const fault = await child.wait(timeoutSeconds);
         const stderr = child.takeStderr();
-        return { ...(fault ? { fault } : readOutcome(child, stderr, paths.out)), stderr };
+        return {
+          ...(fault ? { fault } : readOutcome(child.ending as Ending, child.stdout, stderr, paths.out)),
+          stderr,
+        };
       }),
     async close() {},
   });
 }
 
-function readOutcome({ ending, stdout }: Child, stderr: string, out: string): Outcome {
-  if (ending !== "code 0") {
-    const error = ending?.startsWith("code") ? findError(stderr) : undefined;
-    return error
-      ? { error }
-      : { fault: `it crashed: it ended with ${ending}, and raised no {"error": …} on standard error` };
+function readOutcome(ending: Ending, stdout: string, stderr: string, out: string): Outcome {
+  const raised = ending.code === 0 ? undefined : findError(stderr.replaceAll("\r", ""));
+  const crash = crashOf(ending, raised?.lastWords ?? stderr);
+  if (crash) return { fault: `it crashed${raised ? " after it raised an error" : ""}: ${crash}` };
+  if (raised) return { error: raised.error };
+  if (ending.code !== 0) {
+    return { fault: `it crashed: it ended with ${endingText(ending)}, and raised no {"error": …} on standard error` };
   }
   if (stdout.trim() === "") return { ...collectOutputs(out), warnings: [], unordered: true };
   const printed = parseJson(stdout);
@@ -49,7 +58,11 @@ function readOutcome({ ending, stdout }: Child, stderr: string, out: string): Ou
 }
 
 /** Finds the error among whatever else a runtime logs. It starts a line, and may be indented over several. */
-function findError(stderr: string): PortMessage | undefined {
-  const objects = stderr.replaceAll("\r", "").match(/^[ \t]*\{.*\}[ \t]*$|^\{.*\n(?:[ \t].*\n)+\}/gm) ?? [];
-  return [stderr, ...objects].map(parseJson).findLast((value) => validateCommandFailure(value))?.error;
+function findError(stderr: string): { error: PortMessage; lastWords: string } | undefined {
+  const objects = stderr.match(/^[ \t]*\{.*\}[ \t]*$|^\{.*\n(?:[ \t].*\n)+\}/gm) ?? [];
+  for (const text of [stderr, ...objects].reverse()) {
+    const value = parseJson(text);
+    if (validateCommandFailure(value)) return { error: value.error, lastWords: stderr.split(text).at(-1) ?? "" };
+  }
+  return undefined;
 }

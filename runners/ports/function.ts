@@ -1,9 +1,10 @@
 import { types } from "node:util";
-import type { PortMessage } from "../../bindings/typescript/index.ts";
+import type { PortMessage, PortOrigin } from "../../bindings/typescript/index.ts";
+import { LEVELS } from "../corpus/select.ts";
 import { codeOf, messageOf } from "../errors.ts";
 import { currentRuntime } from "../runtime.ts";
 import { localOffsets } from "../zone.ts";
-import { ALL_LEVELS, type Job, type OpenPort, type Outcome, timedOut } from "./port.ts";
+import { type Job, type OpenPort, type Outcome, timedOut } from "./port.ts";
 
 export interface ConvertedFile {
   filename: string;
@@ -19,9 +20,14 @@ export type Convert = (
 ) => Promise<readonly ConvertedFile[]> | readonly ConvertedFile[];
 
 /** A port in this process. Our own engine enters here, like any other. */
-export function functionPort(convert: Convert, name: string, version: string): OpenPort {
+export function functionPort(
+  convert: Convert,
+  name: string,
+  version: string,
+  origin: PortOrigin = { kind: "function" },
+): OpenPort {
   return async ({ timeoutSeconds }) => ({
-    info: { name, version, levels: ALL_LEVELS, runtime: currentRuntime(), utcOffsets: localOffsets() },
+    info: { name, version, origin, levels: LEVELS, runtime: currentRuntime(), utcOffsets: localOffsets() },
     async render(job) {
       const controller = new AbortController();
       const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);

@@ -1,4 +1,4 @@
-import type { Level, PortMessage, RuntimeInfo } from "../../bindings/typescript/index.ts";
+import type { Level, PortMessage, PortOrigin, RuntimeInfo } from "../../bindings/typescript/index.ts";
 
 export interface Job {
   template: Uint8Array;
@@ -23,9 +23,12 @@ export interface Rendered {
 /** What became of a job: outputs, an error that the port raised, or a fault such as a crash or a hang. */
 export type Outcome = (Rendered | { error: PortMessage } | { fault: string }) & { stderr?: string };
 
+export type Fault = { fault: string; stderr: string };
+
 export interface PortInfo {
   name: string;
   version: string;
+  origin: PortOrigin;
   levels: Level[];
   runtime: RuntimeInfo;
   /** The offsets that the port's own process showed at the zone probes. */
@@ -35,8 +38,11 @@ export interface PortInfo {
 /** An implementation of XTL, however it is reached. It is given one job at a time. */
 export interface Port {
   info: PortInfo;
-  /** Throws only if the run cannot go on, as when the command does not exist. */
-  render(job: Job): Promise<Outcome>;
+  /**
+   * Throws only if the run cannot go on, as when the command does not exist. A port may crash after it has answered:
+   * `onLateFault` then hears of it, during the next job or `close`.
+   */
+  render(job: Job, onLateFault?: (fault: Fault) => void): Promise<Outcome>;
   close(): Promise<void>;
 }
 
@@ -47,8 +53,6 @@ export interface PortSettings {
 
 /** Each parallel worker of a run opens a port of its own. */
 export type OpenPort = (settings: PortSettings) => Promise<Port>;
-
-export const ALL_LEVELS: Level[] = ["core", "extension"];
 
 export const timedOut = (seconds: number): string => `it timed out: no answer within ${seconds} s (see --timeout)`;
 

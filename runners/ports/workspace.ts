@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, w
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { AdapterFile } from "../../bindings/typescript/index.ts";
-import { causeOf } from "../files.ts";
+import { causeOf, writeError } from "../files.ts";
 import { onExit } from "./cleanup.ts";
 import { type Job, type OutputFile, sample } from "./port.ts";
 
@@ -13,7 +13,7 @@ export type Workspace = Record<"template" | "data" | "inputs" | "out", string>;
 
 /** Gives a port copies in a fresh folder, so that it can neither harm the corpus nor see the expected output. */
 export async function inWorkspace<Result>(job: Job, action: (paths: Workspace) => Promise<Result>): Promise<Result> {
-  const dir = resolve(mkdtempSync(join(tmpdir(), "xtl-")));
+  const dir = preparing(() => resolve(mkdtempSync(join(tmpdir(), "xtl-"))));
   const remove = onExit(() => rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
   const paths = {
     template: join(dir, "template.xlsx"),
@@ -22,13 +22,24 @@ export async function inWorkspace<Result>(job: Job, action: (paths: Workspace) =
     out: join(dir, "out"),
   };
   try {
-    writeFileSync(paths.template, job.template);
-    writeFileSync(paths.data, job.data);
-    writeFileSync(paths.inputs, JSON.stringify(job.inputs));
-    mkdirSync(paths.out);
+    preparing(() => {
+      writeFileSync(paths.template, job.template);
+      writeFileSync(paths.data, job.data);
+      writeFileSync(paths.inputs, JSON.stringify(job.inputs));
+      mkdirSync(paths.out);
+    });
     return await action(paths);
   } finally {
     remove();
+  }
+}
+
+/** A full disk is no fault of the port's, so it ends the run. */
+function preparing<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw writeError(`a fixture's copy in ${tmpdir()}`, error);
   }
 }
 

@@ -40,6 +40,8 @@ export function junit(reports: Report[]): string {
     ...report.results.map((result) => testCase(result, titleOf(report))),
     "  </testsuite>",
   ]);
-  const totals = attributes({ name: "XTL conformance", ...counts(reports.flatMap(({ results }) => results)) });
+  // The schemas that CI servers check against allow `skipped` on a suite, but not on the root.
+  const { skipped: _, ...all } = counts(reports.flatMap(({ results }) => results));
+  const totals = attributes({ name: "XTL conformance", ...all });
   return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites${totals}>`, ...suites, "</testsuites>"].join("\n");
 }

@@ -1,7 +1,9 @@
 import type { Report } from "../../bindings/typescript/index.ts";
-import { detailOf, factsOf, labelOf, tallyOf, titleOf } from "./describe.ts";
-import { printable } from "./printable.ts";
-import { isUnexpected } from "./summary.ts";
+import { rerunCommand } from "./commands.ts";
+import { detailOf, factsOf, labelOf, skipsOf, tallyOf, titleOf } from "./describe.ts";
+import { firstReason, groupFailures, headingOf } from "./groups.ts";
+import { oneLine, printable } from "./printable.ts";
+import { isNotable } from "./summary.ts";
 
 const escaped = (text: string): string =>
   printable(text)
@@ -14,15 +16,31 @@ function table(head: string[], rows: string[][]): string {
   return [line(head), `|${"---|".repeat(head.length)}`, ...rows.map(line)].join("\n");
 }
 
+/** A fence longer than any run of backticks inside it. */
+function fenced(command: string): string {
+  const fence = "`".repeat(Math.max(2, ...(command.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}sh\n${oneLine(command)}\n${fence}`;
+}
+
+function causes(report: Report): string[] {
+  const groups = groupFailures(report).flatMap((group, index) => [
+    `#### ${index + 1}. ${escaped(headingOf(group))}`,
+    escaped(`Simplest: ${group.simplest.fixture}\n${firstReason(group)}`),
+    fenced(rerunCommand(report, group.results)),
+  ]);
+  return groups.length > 0 ? ["### Failures by likely cause", ...groups] : [];
+}
+
 export function markdown(reports: Report[]): string {
   const sections = reports.flatMap((report) => {
-    const notable = report.results.filter((result) => result.status !== "pass" || isUnexpected(result));
-    const rows = notable.map((result) => [result.fixture, labelOf(result), detailOf(result)]);
+    const rows = report.results.filter(isNotable).map((result) => [result.fixture, labelOf(result), detailOf(result)]);
     return [
       `## ${escaped(titleOf(report))}`,
       `**${tallyOf(report)}**`,
+      ...skipsOf(report).map(escaped),
       table(["Run", ""], factsOf(report)),
-      ...(rows.length > 0 ? [table(["Fixture", "Result", "Why"], rows)] : []),
+      ...causes(report),
+      ...(rows.length > 0 ? ["### Every failure", table(["Fixture", "Result", "Why"], rows)] : []),
     ];
   });
   return sections.join("\n\n");

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Report } from "../../bindings/typescript/index.ts";
+import { byNumber } from "../corpus/load.ts";
 import { parseShard } from "../corpus/select.ts";
 import { kitError } from "../errors.ts";
 import { withResults } from "./summary.ts";
@@ -10,10 +11,12 @@ const shardOf = ({ selection }: Report) => parseShard(selection.shard ?? "1/1");
 
 /** What all shards of one run have in common. */
 function identityOf(report: Report) {
-  const { implementation, version, comparison_stage, canonical_form, runtime } = report;
+  const { implementation, version, comparison_stage, canonical_form, runtime, report_version, mode } = report;
   const { shard: _shard, left_out: _leftOut, ...selection } = report.selection;
-  const run = { implementation, version, comparison_stage, canonical_form, runtime, selection };
-  return { ...run, corpus: report.corpus.digest, "number of shards": shardOf(report)?.count };
+  const run = { implementation, version, comparison_stage, canonical_form, runtime, selection, report_version, mode };
+  // Not the command, whose paths may differ from one machine to the next.
+  const port = [report.port?.kind, report.port?.kit_engine];
+  return { ...run, port, corpus: report.corpus.digest, "number of shards": shardOf(report)?.count };
 }
 
 /** Joins the shards of a run into one report for each zone. Every shard must be there, once. */
@@ -35,7 +38,7 @@ export function mergeReports(reports: Report[]): Report[] {
       if (given !== 1)
         throw refuse(`shard ${index}/${count} in ${first.timezone.name} is ${given ? "given twice" : "missing"}`);
     }
-    const results = shards.flatMap((shard) => shard.results).sort((a, b) => (a.fixture < b.fixture ? -1 : 1));
+    const results = shards.flatMap((shard) => shard.results).sort((a, b) => byNumber(a.fixture, b.fixture));
     const header = {
       ...first,
       started_at: shards.map(({ started_at }) => started_at).sort()[0] ?? first.started_at,

@@ -2,7 +2,9 @@ import process from "node:process";
 import type { Report } from "../../bindings/typescript/index.ts";
 import { writeWhole } from "../files.ts";
 import { oneOf } from "../flags.ts";
+import { launcher } from "../shell.ts";
 import { formatReport, REPORT_FORMATS } from "./format.ts";
+import { text } from "./text.ts";
 
 export const OUTPUT_FLAGS = { report: { type: "string" }, out: { type: "string" } } as const;
 
@@ -21,8 +23,12 @@ export function reportWriter({
   out?: string;
 }): (reports: Report[]) => Promise<unknown> {
   const format = oneOf("report", report, REPORT_FORMATS) ?? (out?.endsWith(".json") ? "json" : "text");
-  return (reports) => {
-    if (out) writeWhole(out, formatReport(reports, format));
-    return print(formatReport(reports, out ? "text" : format));
+  return async (reports) => {
+    try {
+      if (out) writeWhole(out, formatReport(reports, format));
+    } finally {
+      // The verdict is told even if the file cannot be written.
+      await print(out || format === "text" ? `${text(reports, launcher())}\n` : formatReport(reports, format));
+    }
   };
 }

@@ -25,6 +25,8 @@ export function readReports(paths: string[]): Report[] {
       if (new Set(results.map(({ fixture }) => fixture)).size < results.length)
         throw refuse("it lists a fixture twice");
       if (!isDeepStrictEqual(withResults(report, results), report)) throw refuse("its totals do not match its results");
+      const belied = results.find(({ status, diff, error }) => status === "pass" && (diff ?? error) !== undefined);
+      if (belied) throw refuse(`${belied.fixture} is marked as a pass, but has the reasons of a failure`);
       return report;
     });
   });

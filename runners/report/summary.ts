@@ -9,6 +9,9 @@ export const isStale = (result: FixtureResult): boolean => result.status === "pa
 export const isUnexpected = (result: FixtureResult): boolean =>
   isStale(result) || (hasFailed(result) && !result.known_failure);
 
+/** Whether a report lists it. Passes and skips are only counted. */
+export const isNotable = (result: FixtureResult): boolean => hasFailed(result) || isStale(result);
+
 export const exitCode = (reports: Report[]): number =>
   Number(reports.some(({ results }) => results.some(isUnexpected)));
 

@@ -1,6 +1,8 @@
 import { makeBadge } from "badge-maker";
 import type { Level } from "../../bindings/typescript/index.ts";
-import { type Implementation, isFailure, isWhole, type Site, statusOf, worst } from "./model.ts";
+import { LEVELS } from "../corpus/select.ts";
+import { coversLevel, isOtherMode, levelsOf } from "../report/scope.ts";
+import { type Implementation, isFailure, type Site, statusOf, worst } from "./model.ts";
 
 export interface Badge {
   /** From the site's root, without `.svg` or `.json`. */
@@ -10,15 +12,13 @@ export interface Badge {
   color: "brightgreen" | "yellow" | "red" | "lightgrey";
 }
 
-const LEVELS: Level[] = ["core", "extension"];
-
 export function badgesOf(site: Site, implementation: Implementation): Badge[] {
   return LEVELS.flatMap((level) => [1, 2].map((stage) => badge(site, implementation, level, stage)));
 }
 
-/** A fixture counts only if it passed in every run that compared at this stage, and green needs all of them. */
+/** A fixture counts only if it passed in every run that was for this level and stage, and green needs all of them. */
 function badge({ corpus, entries }: Site, { folder, runs: all }: Implementation, level: Level, stage: number): Badge {
-  const runs = all.filter((run) => run.comparison_stage >= stage);
+  const runs = all.filter((run) => run.comparison_stage >= stage && levelsOf(run).includes(level));
   const counted = entries.filter((entry) => entry.level === level && entry.stage <= stage);
   const statuses = counted.map((entry) => worst(runs.map((run) => statusOf(entry, run))));
   // Any folder can be a corpus, so a badge that was earned on another one says which.
@@ -29,10 +29,14 @@ function badge({ corpus, entries }: Site, { folder, runs: all }: Implementation,
   const failing = statuses.some(isFailure);
   const reachesStage = counted.some((entry) => entry.stage === stage);
   if (!reachesStage || (passed === 0 && !failing)) return { ...title, message: "not run", color: "lightgrey" };
-  if (!runs.every(isWhole))
-    return { ...title, message: `partial run, ${passed} passed`, color: failing ? "red" : "yellow" };
-  const color = passed === statuses.length ? "brightgreen" : failing ? "red" : "yellow";
-  return { ...title, message: `${passed}/${statuses.length}`, color };
+  const short = failing ? "red" : "yellow";
+  if (!runs.every((run) => coversLevel(run, level))) {
+    return { ...title, message: `partial run, ${passed} passed`, color: short };
+  }
+  const score = `${passed}/${statuses.length}`;
+  const otherMode = runs.find((run) => isOtherMode(run, level))?.mode;
+  if (otherMode) return { ...title, message: `${score} in ${otherMode} mode`, color: short };
+  return { ...title, message: score, color: passed === statuses.length ? "brightgreen" : short };
 }
 
 /** The picture, and the same badge in the form that a shields.io endpoint badge reads. */

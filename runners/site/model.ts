@@ -1,6 +1,8 @@
 import type { CorpusInfo, FixtureResult, FixtureStatus, Level, Report } from "../../bindings/typescript/index.ts";
 import type { Rule } from "../authoring/rules.ts";
-import type { Fixture } from "../corpus/load.ts";
+import { byNumber, type Fixture } from "../corpus/load.ts";
+import { groupBy } from "../group-by.ts";
+import { subjectOf } from "../report/describe.ts";
 import { fileName } from "./file-name.ts";
 
 /** `absent` is a fixture that a run left out. */
@@ -28,11 +30,18 @@ export interface Entry {
   results: Map<Report, FixtureResult>;
 }
 
+export interface Run {
+  implementation: Implementation;
+  report: Report;
+  /** Where the site keeps the report. */
+  file: string;
+}
+
 export interface Site {
   corpus: CorpusInfo;
   implementations: Implementation[];
   /** Every run, in the order of the columns. */
-  runs: { implementation: Implementation; report: Report }[];
+  runs: Run[];
   entries: Entry[];
   rules: Map<string, Rule>;
 }
@@ -43,7 +52,11 @@ export function arrange(corpus: CorpusInfo, reports: Report[], fixtures: Fixture
     corpus,
     implementations,
     runs: implementations.flatMap((implementation) =>
-      implementation.runs.map((report) => ({ implementation, report })),
+      implementation.runs.map((report, at) => ({
+        implementation,
+        report,
+        file: `reports/${implementation.folder}/${at + 1}.json`,
+      })),
     ),
     entries: entriesOf(reports, fixtures),
     rules: new Map(rules.map((rule) => [rule.id, rule])),
@@ -51,8 +64,8 @@ export function arrange(corpus: CorpusInfo, reports: Report[], fixtures: Fixture
 }
 
 function implementationsOf(reports: Report[]): Implementation[] {
-  return [...groupBy(reports, ({ implementation }) => implementation)].flatMap(([name, all]) => {
-    const versions = groupBy(all, ({ version }) => version);
+  return [...groupBy(reports, (report) => subjectOf(report).name)].flatMap(([name, all]) => {
+    const versions = groupBy(all, (report) => subjectOf(report).version);
     return [...versions].map(([version, runs]) => {
       const parts = versions.size > 1 ? [name, version] : [name];
       const byRuntime = [...groupBy(runs, runtimeOf).values()].flat();
@@ -69,8 +82,7 @@ function entriesOf(reports: Report[], fixtures: Fixture[]): Entry[] {
     fixture?: Fixture,
   ) {
     const { level = "core", comparison_stage: stage = 1, rules = [] } = facts;
-    const page = `fixtures/${fileName(name)}.html`;
-    const entry: Entry = { name, page, level, stage, rules, fixture, results: new Map() };
+    const entry: Entry = { name, page: pageOf(name), level, stage, rules, fixture, results: new Map() };
     entries.set(name, entry);
     return entry;
   }
@@ -80,8 +92,10 @@ function entriesOf(reports: Report[], fixtures: Fixture[]): Entry[] {
       (entries.get(result.fixture) ?? add(result.fixture, result)).results.set(report, result);
     }
   }
-  return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...entries.values()].sort((a, b) => byNumber(a.name, b.name));
 }
+
+export const pageOf = (fixture: string): string => `fixtures/${fileName(fixture)}.html`;
 
 export const statusOf = (entry: Entry, run: Report): Status => entry.results.get(run)?.status ?? "absent";
 
@@ -92,20 +106,6 @@ export function worst(statuses: Status[]): Status {
   return (["fail", "error", "absent", "skip", "pass"] as const).find((status) => statuses.includes(status)) ?? "absent";
 }
 
-/** Whether a run has a result for every fixture. The results are counted too, since a report can be edited. */
-export function isWhole({ complete, results, corpus }: Report): boolean {
-  return complete && new Set(results.map(({ fixture }) => fixture)).size === corpus.fixtures;
-}
-
 export const runtimeOf = ({ runtime }: Report): string => `${runtime.name} ${runtime.version}`.trim();
 
 export const runName = (run: Report): string => `${runtimeOf(run)} in ${run.timezone.name}`;
-
-export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -10,7 +10,9 @@ import { arrange } from "./model.ts";
 import { badgesPage } from "./pages/badges.ts";
 import { fixturePage } from "./pages/fixture.ts";
 import { overviewPage } from "./pages/overview.ts";
+import { reportsPage } from "./pages/reports.ts";
 import { rulesPage } from "./pages/rules.ts";
+import { specificationPage } from "./pages/specification.ts";
 import { readWorkbooks } from "./workbooks.ts";
 import { writeSite } from "./write.ts";
 
@@ -29,7 +31,12 @@ export async function publishSite(reports: Report[], outDir: string, options: Pu
     ["index.html", overviewPage(site)],
     ["rules.html", rulesPage(site)],
     ["badges.html", badgesPage(site)],
-    ...["site.css", "results.css", "fixture.css", "filter.js"].map((name) => [`assets/${name}`, asset(name)] as const),
+    ["reports.html", reportsPage(site)],
+    ["specification.html", specificationPage(site)],
+    ...site.runs.map(({ file, report }) => [file, `${JSON.stringify(report)}\n`] as const),
+    ...["site.css", "results.css", "text.css", "fixture.css", "filter.js"].map(
+      (name) => [`assets/${name}`, asset(name)] as const,
+    ),
     ...site.implementations.flatMap((implementation) => badgesOf(site, implementation).flatMap(badgeFiles)),
   ]);
   for (const entry of site.entries) files.set(entry.page, fixturePage(site, entry, await readWorkbooks(entry.fixture)));

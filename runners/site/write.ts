@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { kitError, messageOf } from "../errors.ts";
+import { writeTogether, writeWhole } from "../files.ts";
 
 const MANIFEST = ".xtl-site";
 const MANIFEST_HEADER = "xtl-site 1";
@@ -12,21 +13,17 @@ const OWN_PATH = /^[a-z0-9][\w.@-]*(\/[a-z0-9][\w.@-]*)*$/;
  */
 export function writeSite(folder: string, files: Map<string, string>): void {
   const at = (path: string) => join(folder, path);
-  const list = (paths: Iterable<string>) => writeFileSync(at(MANIFEST), [MANIFEST_HEADER, ...paths, ""].join("\n"));
+  const list = (paths: Iterable<string>) => [MANIFEST_HEADER, ...paths, ""].join("\n");
   try {
     const listed = existsSync(at(MANIFEST)) ? readFileSync(at(MANIFEST), "utf8").split(/\r?\n/) : [];
     const ours = new Set(listed.filter((path) => OWN_PATH.test(path)));
     const foreign = [...files.keys()].find((path) => !ours.has(path) && existsSync(at(path)));
     if (foreign) throw new Error(`it holds ${foreign}, which no earlier report wrote; choose another folder`);
-    mkdirSync(folder, { recursive: true });
-    // Listed first, so that a write that is cut short can be repeated.
-    list(new Set([...ours, ...files.keys()]));
+    // The manifest comes first and lists the old files too, so that a write that is cut short can be repeated.
+    const pages = [...files].map(([path, text]) => [at(path), text] as const);
+    writeTogether([[at(MANIFEST), list(new Set([...ours, ...files.keys()]))], ...pages]);
     for (const path of ours) if (!files.has(path)) rmSync(at(path), { force: true });
-    for (const [path, text] of files) {
-      mkdirSync(dirname(at(path)), { recursive: true });
-      writeFileSync(at(path), text);
-    }
-    list(files.keys());
+    writeWhole(at(MANIFEST), list(files.keys()));
   } catch (error) {
     throw kitError("xl3/io/write", `cannot write the site to ${folder}: ${messageOf(error)}`);
   }

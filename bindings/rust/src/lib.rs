@@ -87,6 +87,9 @@ pub struct AdapterRender {
     pub inputs: std::collections::BTreeMap<String, String>,
     /// An empty folder for the outputs.
     pub out: String,
+    /// Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub strict: Option<bool>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -360,6 +363,13 @@ pub struct CheckResult {
     pub findings: Vec<Finding>,
 }
 
+/// The run of GitHub Actions that made the report.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CiRun {
+    pub url: String,
+    pub commit: String,
+}
+
 /// What `render --json` prints on standard error when a conversion fails.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct CommandFailure {
@@ -386,6 +396,9 @@ pub struct CorpusInfo {
     pub digest: String,
     /// How many fixtures the whole corpus holds.
     pub fixtures: i64,
+    /// How many of them are core.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub core_fixtures: Option<i64>,
 }
 
 /// One way in which an outcome differs from what was expected.
@@ -1059,6 +1072,9 @@ pub struct FixtureResult {
     /// The cells that the implementation wrote, for a failure.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub actual: Option<Vec<SheetGrid>>,
+    /// Whether the port was asked for strict mode. Absent if the fixture did not run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub strict: Option<bool>,
 }
 
 /// fail is the implementation's fault, a crash or a hang included; error means that the fixture itself cannot be read.
@@ -1170,6 +1186,30 @@ pub struct Location {
     pub source_row: Option<i64>,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum PortKind {
+    #[serde(rename = "built-in")]
+    BuiltIn,
+    #[serde(rename = "command")]
+    Command,
+    #[serde(rename = "adapter")]
+    Adapter,
+    #[serde(rename = "function")]
+    Function,
+}
+
+impl PortKind {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::BuiltIn => "built-in",
+            Self::Command => "command",
+            Self::Adapter => "adapter",
+            Self::Function => "function",
+        }
+    }
+}
+
 /// An error or a warning as any implementation reports it. The code is free text, so that a wrong one is judged and not refused.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct PortMessage {
@@ -1179,6 +1219,18 @@ pub struct PortMessage {
     /// The output that a warning is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
+}
+
+/// What was run.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct PortOrigin {
+    pub kind: PortKind,
+    /// The command or the adapter, as it was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub command: Option<String>,
+    /// The version of the kit's own engine, if that is what ran, under whatever name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kit_engine: Option<String>,
 }
 
 /// All that `xtl render --json` prints, on standard error, when it fails.
@@ -1203,7 +1255,7 @@ pub struct RenderResult {
 /// The outcome of one run of a corpus against one implementation, on one runtime and in one time zone.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    /// The version of this format.
+    /// The version of this format. Version 2 adds optional keys only: port, mode and the others that say how to repeat the run.
     pub report_version: i64,
     pub implementation: String,
     pub version: String,
@@ -1221,6 +1273,37 @@ pub struct Report {
     pub selection: Selection,
     pub results: Vec<FixtureResult>,
     pub summary: Summary,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub port: Option<PortOrigin>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mode: Option<RunMode>,
+    /// The corpus's folder, unless it is the bundled one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fixture_dir: Option<String>,
+    /// The time for one fixture, if it was set.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub timeout_seconds: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ci_run: Option<CiRun>,
+}
+
+/// The mode in which every fixture ran. Absent means strict for core fixtures and default for extensions; in version 1, default for all.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum RunMode {
+    #[serde(rename = "strict")]
+    Strict,
+    #[serde(rename = "default")]
+    Default,
+}
+
+impl RunMode {
+    /// The value as it is written in JSON.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Strict => "strict",
+            Self::Default => "default",
+        }
+    }
 }
 
 /// What the implementation ran on. A command's runtime is unknown to the kit, and is named `command`.
@@ -1235,6 +1318,7 @@ pub struct RuntimeInfo {
 pub struct Selection {
     /// How many fixtures have no result.
     pub left_out: i64,
+    /// A tag, or several with commas between them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub filter: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -1245,6 +1329,12 @@ pub struct Selection {
     pub spec_version: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shard: Option<String>,
+    /// Ids of rules, or globs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rule: Option<Vec<String>>,
+    /// The fixtures that failed in the report which this run repeats.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub failed: Option<Vec<String>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -1,7 +1,9 @@
 import type { FixtureMeta } from "../../../bindings/typescript/index.ts";
 import { expectsError } from "../../corpus/fixture.ts";
+import { groupBy } from "../../group-by.ts";
+import { wantedWords } from "../../verdict.ts";
 import { type Content, type Html, html } from "../html.ts";
-import { type Entry, groupBy, isFailure, runName, type Site, statusOf } from "../model.ts";
+import { type Entry, isFailure, runName, type Site, statusOf } from "../model.ts";
 import type { Book, Workbooks } from "../workbooks.ts";
 import { failure } from "./failure.ts";
 import { GRID_LEGEND, grid } from "./grid.ts";
@@ -57,7 +59,7 @@ function definition(meta: FixtureMeta, { template, data, expected }: Workbooks):
   const inputs = meta.inputs?.map(({ name, value }): Fact => [`Input ${name}`, value]) ?? [];
   const expectations: Fact[] = [
     ["Error code", meta.expected_error_code],
-    ["Error message holds", meta.expected_error],
+    ["Error message holds", wantedWords(meta)],
     ...(meta.expected_warnings ?? []).map((part): Fact => ["Warning holds", part]),
     ...(meta.dynamic_cells ?? []).map(
       ({ sheet, cell, format }): Fact => [`Today's UTC date in ${sheet}!${cell}`, format],

@@ -1,6 +1,7 @@
 import type { CellValue, GridCell } from "../../../bindings/typescript/index.ts";
 import { cellName, columnName, type Place, parseCell } from "../../judge/address.ts";
-import { type Content, counted, type Html, html } from "../html.ts";
+import { counted } from "../../report/printable.ts";
+import { type Content, type Html, html } from "../html.ts";
 
 const [MAX_ROWS, MAX_COLUMNS, MAX_TEXT] = [100, 40, 400];
 /** A longer run of empty rows or columns is folded into one. */

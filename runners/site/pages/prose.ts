@@ -1,4 +1,4 @@
-// The little Markdown that rules use. Links keep their words only, since the site does not hold the specification.
+// The little Markdown that rules use. Links keep their words only, since they lead to files that the site does not hold.
 import { type Content, html } from "../html.ts";
 
 export function inline(text: string): Content {
@@ -19,6 +19,8 @@ export function prose(markdown: string): Content {
 }
 
 function block(text: string): Content {
+  const [, marks, heading] = /^(#+) (.*)$/.exec(text) ?? [];
+  if (heading) return marks === "#" ? html`<h2>${inline(heading)}</h2>` : html`<h3>${inline(heading)}</h3>`;
   if (text.startsWith("|")) return table(text.split("\n"));
   const [opening, ...items] = text.split(/^(?:-|\d+\.) /m);
   const listed = items.map((item) => html`<li>${inline(item)}`);

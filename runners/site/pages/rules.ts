@@ -1,5 +1,7 @@
-import { counted, html } from "../html.ts";
-import { type Entry, groupBy, type Site, statusOf, worst } from "../model.ts";
+import { groupBy } from "../../group-by.ts";
+import { counted } from "../../report/printable.ts";
+import { html } from "../html.ts";
+import { type Entry, type Site, statusOf, worst } from "../model.ts";
 import { page } from "./layout.ts";
 import { chips, type MatrixRow, matrix } from "./matrix.ts";
 import { inline } from "./prose.ts";

@@ -25,6 +25,7 @@ __all__ = [
     "CellKind",
     "CellValue",
     "CheckResult",
+    "CiRun",
     "CommandFailure",
     "CommandSuccess",
     "CorpusInfo",
@@ -49,10 +50,13 @@ __all__ = [
     "InputType",
     "Level",
     "Location",
+    "PortKind",
     "PortMessage",
+    "PortOrigin",
     "RenderFailure",
     "RenderResult",
     "Report",
+    "RunMode",
     "RuntimeInfo",
     "Selection",
     "Severity",
@@ -138,6 +142,8 @@ class AdapterRender:
     inputs: dict[str, str]
     out: str
     """An empty folder for the outputs."""
+    strict: bool | None = None
+    """Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false."""
 
 
 class AdapterRenderType(str, Enum):
@@ -280,6 +286,14 @@ class CheckResult:
 
 
 @dataclass(kw_only=True)
+class CiRun:
+    """The run of GitHub Actions that made the report."""
+
+    url: str
+    commit: str
+
+
+@dataclass(kw_only=True)
 class CommandFailure:
     """What `render --json` prints on standard error when a conversion fails."""
 
@@ -306,6 +320,8 @@ class CorpusInfo:
     """Equal digests mean equal fixtures."""
     fixtures: int
     """How many fixtures the whole corpus holds."""
+    core_fixtures: int | None = None
+    """How many of them are core."""
 
 
 @dataclass(kw_only=True)
@@ -689,6 +705,8 @@ class FixtureResult:
     """The first reasons of a failure."""
     actual: list[SheetGrid] | None = None
     """The cells that the implementation wrote, for a failure."""
+    strict: bool | None = None
+    """Whether the port was asked for strict mode. Absent if the fixture did not run."""
 
 
 class FixtureStatus(str, Enum):
@@ -750,6 +768,13 @@ class Location:
     """The record's row in its source: the sheet row for a table, the place in the list for JSON."""
 
 
+class PortKind(str, Enum):
+    BUILT_IN = "built-in"
+    COMMAND = "command"
+    ADAPTER = "adapter"
+    FUNCTION = "function"
+
+
 @dataclass(kw_only=True)
 class PortMessage:
     """An error or a warning as any implementation reports it. The code is free text, so that a wrong one is judged and not refused."""
@@ -758,6 +783,17 @@ class PortMessage:
     message: str
     file: str | None = None
     """The output that a warning is about."""
+
+
+@dataclass(kw_only=True)
+class PortOrigin:
+    """What was run."""
+
+    kind: PortKind
+    command: str | None = None
+    """The command or the adapter, as it was given."""
+    kit_engine: str | None = None
+    """The version of the kit's own engine, if that is what ran, under whatever name."""
 
 
 @dataclass(kw_only=True)
@@ -785,7 +821,7 @@ class Report:
     """The outcome of one run of a corpus against one implementation, on one runtime and in one time zone."""
 
     report_version: int
-    """The version of this format."""
+    """The version of this format. Version 2 adds optional keys only: port, mode and the others that say how to repeat the run."""
     implementation: str
     version: str
     spec_version: str
@@ -802,6 +838,20 @@ class Report:
     selection: Selection
     results: list[FixtureResult]
     summary: Summary
+    port: PortOrigin | None = None
+    mode: RunMode | None = None
+    fixture_dir: str | None = None
+    """The corpus's folder, unless it is the bundled one."""
+    timeout_seconds: float | None = None
+    """The time for one fixture, if it was set."""
+    ci_run: CiRun | None = None
+
+
+class RunMode(str, Enum):
+    """The mode in which every fixture ran. Absent means strict for core fixtures and default for extensions; in version 1, default for all."""
+
+    STRICT = "strict"
+    DEFAULT = "default"
 
 
 @dataclass(kw_only=True)
@@ -819,10 +869,15 @@ class Selection:
     left_out: int
     """How many fixtures have no result."""
     filter: str | None = None
+    """A tag, or several with commas between them."""
     only: list[str] | None = None
     level: Level | None = None
     spec_version: str | None = None
     shard: str | None = None
+    rule: list[str] | None = None
+    """Ids of rules, or globs."""
+    failed: list[str] | None = None
+    """The fixtures that failed in the report which this run repeats."""
 
 
 class Severity(str, Enum):

@@ -2,6 +2,7 @@
 package xtlkit;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param template The template's absolute path.
  * @param data The data workbook's absolute path.
  * @param out An empty folder for the outputs.
+ * @param strict Whether to give XTL as published and nothing else. A port without extensions ignores it. Absent means false.
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record AdapterRender(
@@ -19,4 +21,5 @@ public record AdapterRender(
     @JsonProperty(value = "template", required = true) String template,
     @JsonProperty(value = "data", required = true) String data,
     @JsonProperty(value = "inputs", required = true) Map<String, String> inputs,
-    @JsonProperty(value = "out", required = true) String out) {}
+    @JsonProperty(value = "out", required = true) String out,
+    @JsonProperty("strict") @JsonInclude(JsonInclude.Include.NON_NULL) Boolean strict) {}

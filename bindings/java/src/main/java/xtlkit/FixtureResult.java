@@ -15,6 +15,7 @@ import java.util.List;
  * @param stderr The end of what the implementation wrote on standard error, for a failure.
  * @param differences The first reasons of a failure.
  * @param actual The cells that the implementation wrote, for a failure.
+ * @param strict Whether the port was asked for strict mode. Absent if the fixture did not run.
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record FixtureResult(
@@ -31,4 +32,5 @@ public record FixtureResult(
     @JsonProperty("known_failure") @JsonInclude(JsonInclude.Include.NON_NULL) Boolean knownFailure,
     @JsonProperty("stderr") @JsonInclude(JsonInclude.Include.NON_NULL) String stderr,
     @JsonProperty("differences") @JsonInclude(JsonInclude.Include.NON_NULL) List<Difference> differences,
-    @JsonProperty("actual") @JsonInclude(JsonInclude.Include.NON_NULL) List<SheetGrid> actual) {}
+    @JsonProperty("actual") @JsonInclude(JsonInclude.Include.NON_NULL) List<SheetGrid> actual,
+    @JsonProperty("strict") @JsonInclude(JsonInclude.Include.NON_NULL) Boolean strict) {}
