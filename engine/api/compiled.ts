@@ -7,6 +7,7 @@ import { type Bytes, collect, toBytes, toStream } from "../ooxml/bytes.ts";
 import { Pacer } from "../pacer.ts";
 import { type BoundTemplate, bindTemplate } from "../render/bind/bind.ts";
 import { Catalog } from "../render/bind/catalog.ts";
+import { sourcesInUse } from "../render/bind/uses.ts";
 import { type Prepared, prepare } from "../render/prepare.ts";
 import { type Rendering, type RenderOptions, render } from "../render/render.ts";
 import { once } from "../source/data-file.ts";
@@ -111,12 +112,14 @@ export async function bind(
 }
 
 export async function loadTables(
-  { sources, book }: Template,
+  template: Template,
   data: Data,
   options: ConvertOptions,
   mode: Mode,
 ): Promise<Map<string, Table>> {
   const pacer = await begin(options);
+  const { book } = template;
+  const sources = sourcesInUse(template, options.inputs ?? {});
   const limits = options.limits ? resolveLimits({ ...book.pkg.limits, ...options.limits }) : book.pkg.limits;
   return "json" in data
     ? loadJsonSources(data.json, sources, options, limits, mode)

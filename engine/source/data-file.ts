@@ -1,8 +1,6 @@
 import type { Position } from "../ooxml/address.ts";
-import type { Pacer } from "../pacer.ts";
 import type { Grid } from "./grid.ts";
-import { selectSheet, selectTable } from "./select-table.ts";
-import type { SourceSpec, Table } from "./table.ts";
+import type { Placement, SourceSpec, Table } from "./table.ts";
 
 export interface DataSheet {
   readonly name: string;
@@ -10,7 +8,11 @@ export interface DataSheet {
   /** Reads all the sheet's cells. In a format without kinds, row 1 stays text. */
   grid(): Promise<Grid>;
   /** Reads a source, in a format where that is not just selecting a range of `grid()`. */
-  table?(spec: SourceSpec): Table;
+  table?(spec: SourceSpec, placement?: Placement): Table;
+  /** The number of each column by its name, in a format where names are no cells, as in JSON. */
+  readonly keys?: Placement["headers"];
+  /** Each way to split a text into fields, with the first `count` rows that it gives. */
+  splittings?(count: number): { sheet: DataSheet; top: Grid }[];
   /** What `grid()` leaves out of an .xls, .xlsb or .ods, for the cells that have any of it. */
   details?(): Promise<CellDetail[]>;
 }
@@ -40,19 +42,14 @@ export interface DataFile {
   /** Whether an .xls or .xlsb counts its serials from 1904. */
   readonly date1904?: boolean;
   names?(): Promise<DefinedName[]>;
+  /** The lists of records inside a JSON object that are not among its `sheets`. */
+  innerLists?(): DataSheet[];
+  /** XTL's JSON again, with text for the whole numbers whose digits reading changed. Absent if there are none. */
+  withLongIntegers?(): DataFile;
 }
 
 /** Runs `make` when its result is first wanted, and only then. */
 export function once<T>(make: () => T | Promise<T>): () => Promise<T> {
   let made: Promise<T> | undefined;
   return () => (made ??= Promise.resolve().then(make));
-}
-
-/** With `anyName`, a file's only sheet is taken whatever it is called. */
-export async function readTable(file: DataFile, spec: SourceSpec, anyName: boolean, pacer: Pacer): Promise<Table> {
-  const sheet = selectSheet(file.sheets, anyName && file.sheets.length === 1 ? undefined : spec.sheet);
-  await pacer.breathe();
-  const table = sheet.table?.(spec) ?? selectTable(await sheet.grid(), spec);
-  if (file.format === "source-json") return table;
-  return { ...table, otherSheets: file.sheets.filter((other) => other !== sheet).map(({ name }) => name) };
 }

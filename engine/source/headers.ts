@@ -5,6 +5,14 @@ const RESERVED = /^(Rows|__rownum|__activeSource__|__joinedRow__|__[a-z]+__)$/;
 
 export const normalizeHeader = (text: string): string => trim(text).replace(/[\r\n]+/g, " ");
 
+/** What is left of a header when case, spacing and Unicode form are set aside. The dot is that of Turkish İ. */
+export const looseHeader = (header: string): string =>
+  header
+    .normalize("NFKC")
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[\p{White_Space}\p{Cf}]|\u0307/gu, "");
+
 /** The error for a header that cannot join those before it. `place` is its cell. */
 export function headerFault(
   header: string,

@@ -4,47 +4,56 @@ import { formatCell, type Position } from "../ooxml/address.ts";
 import { didYouMean } from "../suggest.ts";
 import { TEXT } from "./column.ts";
 import type { Grid } from "./grid.ts";
-import { normalizeHeader } from "./headers.ts";
+import { looseHeader, normalizeHeader } from "./headers.ts";
 import type { Table } from "./table.ts";
 
 const SEARCHED_ROWS = 100;
 const MOST_LISTED = 12;
 
 /** What is left of a name when case, spacing, punctuation and Unicode form are set aside. */
-const skeleton = (name: string): string =>
-  name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\p{White_Space}\p{Cf}_.-]/gu, "");
+const skeleton = (name: string): string => looseHeader(name).replace(/[_.-]/g, "");
 
-const listed = (items: string[]): string =>
+export const listed = (items: string[]): string =>
   items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? ", …" : "");
 
-const quoted = (names: readonly string[]): string => listed(names.map((name) => `"${name}"`));
+export const quoted = (names: readonly string[]): string => listed(names.map((name) => `"${name}"`));
 
-const setting = (source: string, key = "table"): string =>
-  source === "default" ? `source_${key}` : `the ${key} of "${source}" in __sources__`;
+/** How to say which sheet or table a source is: by a flag, or in the template. */
+export function howToChoose(source: string, key: "sheet" | "table", value: string): string {
+  if (source !== "default") return `set the ${key} of "${source}" in __sources__ to ${value}`;
+  const argument = /^[\p{L}\p{N}_.:-]+$/u.test(value) ? value : `"${value}"`;
+  return `pass --${key}=${argument} (option ${key}), or in the template's __config__ set source_${key} to ${value}`;
+}
 
 /** The text that follows "column X does not exist": where the column was seen, or a near name, or what there is. */
 export function missingColumnHint(table: Table, column: string): string {
+  if (table.rivals) return table.rivals;
   const headers = [...table.columns.keys()];
   const wanted = skeleton(column);
-  const twin = headers.find((header) => skeleton(header) === wanted);
+  const twins = headers.filter((header) => skeleton(header) === wanted);
+  if (twins.length > 1)
+    return `; it could be any of ${quoted(twins)}: write the one that is meant, or rename the column`;
+  const [twin] = twins;
   const seen = table.headerRow === undefined ? [] : topTexts(table.grid).flat();
   if (twin !== undefined) {
     const cell = seen.find(({ row, text }) => row === table.headerRow && text === twin);
-    const difference = twin.toLowerCase() === column.toLowerCase() ? "is in another case" : "is spelt another way";
     const place = cell ? ` at ${formatCell(cell)}` : "";
-    return `; did you mean "${twin}"? That header${place} ${difference}: write [${twin}], or rename the column`;
+    return `; did you mean "${twin}"? That header${place} ${difference(twin, column)}: write [${twin}], or rename the column`;
   }
   const cell = seen.find(({ text }) => text === column) ?? seen.find(({ text }) => skeleton(text) === wanted);
   if (cell) {
     const place = `"${cell.text}" was seen at ${formatCell(cell)} of "${table.sheet}"`;
-    return `; ${place}: set ${setting(table.name)} to ${cell.row}`;
+    return `; ${place}: ${howToChoose(table.name, "table", String(cell.row))}`;
   }
   const { otherSheets = [] } = table;
-  const others = `; set ${setting(table.name, "sheet")} to read another sheet: ${quoted(otherSheets)}`;
+  const others = `; to read another sheet, ${howToChoose(table.name, "sheet", "NAME")}: ${quoted(otherSheets)}`;
   return didYouMean(column, headers) || `; its columns are ${quoted(headers)}${otherSheets.length > 0 ? others : ""}`;
+}
+
+/** How a header differs from a name that it is like. */
+export function difference(header: string, name: string): string {
+  if (header.normalize() === name.normalize()) return "is in another Unicode form";
+  return header.toLowerCase() === name.toLowerCase() ? "is in another case" : "is spelt another way";
 }
 
 /** For headers that cannot be read: the row that looks more like them, if there is one. */
@@ -55,22 +64,24 @@ export function headerRowHint(grid: Grid, headerRow: number, source: string): st
   const row = best[0]?.row;
   if (row === undefined || names(best) <= names(rows[headerRow - 1])) return "";
   const seen = listed(best.map((cell) => `"${cell.text.slice(0, 60)}" at ${formatCell(cell)}`));
-  return `. If the headers are in row ${row} (${seen}), set ${setting(source)} to ${row}`;
+  return `. If the headers are in row ${row} (${seen}), ${howToChoose(source, "table", String(row))}`;
 }
 
-/** The error to raise, in place of its own, by whatever fails to make a date of text from this column. */
-export const explainUndatable = (table: Table, column: string): XtlError | undefined => doubt(table, column, "date");
+/** The error for a column whose text was left as text when it was read, because it could be two dates. */
+export const explainUndatable = (table: Table, column: string): XtlError | undefined => explain(table, column, "dates");
 
-/** The error to raise before this column is used as numbers: its text would pass for numbers, but perhaps wrong ones. */
+/** The same for text that could be two numbers. */
 export const explainUncountable = (table: Table, column: string): XtlError | undefined =>
-  doubt(table, column, "number");
+  explain(table, column, "numbers");
 
-function doubt(table: Table, column: string, kind: "date" | "number"): XtlError | undefined {
+function explain(table: Table, column: string, kind: "dates" | "numbers"): XtlError | undefined {
   const cells = table.columns.get(column);
-  const reason = cells && table.doubts?.get(cells)?.[kind];
-  if (reason === undefined) return undefined;
-  return xtlError("xl3/source/ambiguous-value", `Column "${column}" of source "${table.name}" ${reason}`);
+  const reason = cells && table.readers?.get(cells)?.[kind]?.doubt;
+  return reason === undefined ? undefined : ambiguousValue(table, column, reason);
 }
+
+export const ambiguousValue = (table: Table, column: string, reason: string): XtlError =>
+  xtlError("xl3/source/ambiguous-value", `Column "${column}" of source "${table.name}" ${reason}`);
 
 /** The text cells of the first rows, row by row. */
 function topTexts(grid: Grid): (Position & { text: string })[][] {

@@ -108,7 +108,9 @@ describe("hints", () => {
 
   it("say where a column was seen under a title", async () => {
     const titled = book([["Sales"], [], ["Region", "Amount"], ["East", "1"]]);
-    expect(await hint(titled, "Amount")).toBe('; "Amount" was seen at B3 of "Data": set source_table to 3');
+    expect(await hint(titled, "Amount")).toBe(
+      `; "Amount" was seen at B3 of "Data": pass --table=3 (option table), or in the template's __config__ set source_table to 3`,
+    );
   });
 
   it.each([

@@ -4,9 +4,11 @@ import { Mode } from "../mode.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
 import { Pacer } from "../pacer.ts";
 import { didYouMean } from "../suggest.ts";
-import { type DataFile, readTable } from "./data-file.ts";
+import type { DataFile } from "./data-file.ts";
 import { openData } from "./open.ts";
 import { checkReadOptions, type DataOptions, type Records } from "./options.ts";
+import { type Reading, readTable } from "./read-table.ts";
+import { reviewTables } from "./review/index.ts";
 import type { SourceSpec, Table } from "./table.ts";
 
 export type { DataOptions, Records } from "./options.ts";
@@ -23,7 +25,8 @@ export async function loadSources(
   mode = new Mode(),
 ): Promise<Tables> {
   const shared = specsWithoutOwnFile(specs, options);
-  return loadEach(await open(data, "data", options, limits, pacer, mode), shared, specs, options, limits, pacer);
+  const reading = { specs, options, limits, pacer, mode };
+  return loadEach(await open(data, "data", reading), shared, reading);
 }
 
 /** The same for data that must be in XTL's JSON form: text, bytes or a parsed object. */
@@ -32,11 +35,11 @@ export async function loadJsonSources(
   specs: readonly SourceSpec[],
   options: DataOptions,
   limits: Limits,
-  _mode = new Mode(),
+  mode = new Mode(),
 ): Promise<Tables> {
   const shared = specsWithoutOwnFile(specs, options);
   const { openSourceJson } = await import("./json/source-json.ts");
-  return loadEach(openSourceJson(json, limits), shared, specs, options, limits, new Pacer());
+  return loadEach(openSourceJson(json, limits), shared, { specs, options, limits, pacer: new Pacer(), mode });
 }
 
 function specsWithoutOwnFile(specs: readonly SourceSpec[], options: DataOptions): SourceSpec[] {
@@ -51,57 +54,49 @@ function specsWithoutOwnFile(specs: readonly SourceSpec[], options: DataOptions)
   return specs.filter(({ name }) => !own.includes(name));
 }
 
-async function loadEach(
-  file: DataFile,
-  shared: readonly SourceSpec[],
-  specs: readonly SourceSpec[],
-  options: DataOptions,
-  limits: Limits,
-  pacer: Pacer,
-): Promise<Tables> {
+async function loadEach(opened: DataFile, shared: readonly SourceSpec[], reading: Reading): Promise<Tables> {
+  const { specs, mode } = reading;
+  const file = keepingDigits(opened, mode);
   if (file.format === "source-json") {
     (await import("./json/source-json.ts")).checkSourceNames(file, shared, specs);
   }
   const tables: Tables = new Map();
-  for (const spec of specs) {
-    const table = shared.includes(spec)
-      ? await readShared(file, spec, specs[0] ?? spec, pacer)
-      : await readOwn(spec, options, limits, pacer);
-    tables.set(spec.name, table);
-  }
+  for (const spec of specs)
+    tables.set(spec.name, await (shared.includes(spec) ? readShared(file, spec, reading) : readOwn(spec, reading)));
+  reviewTables([...tables.values()], mode);
   return tables;
 }
 
+const keepingDigits = (file: DataFile, mode: Mode): DataFile =>
+  file.withLongIntegers && mode.allows("json.long-integers", "a whole number with more digits than a number keeps")
+    ? file.withLongIntegers()
+    : file;
+
 /** A file that is one table stands for the default source's sheet, whatever the template calls that. */
-function readShared(file: DataFile, spec: SourceSpec, main: SourceSpec, pacer: Pacer): Promise<Table> {
-  if (file.format === "source-json") return readTable(file, { ...spec, sheet: spec.name }, false, pacer);
+function readShared(file: DataFile, spec: SourceSpec, reading: Reading): Promise<Table> {
+  const [main = spec] = reading.specs;
   const isOneTable = (file.format === "csv" || file.format === "json") && file.sheets.length === 1;
-  if (isOneTable && spec.sheet !== main.sheet) {
+  const isElsewhere = isOneTable && spec.sheet !== main.sheet;
+  if (isElsewhere && !file.innerLists?.().some(({ name }) => name === spec.sheet)) {
     const advice = `give it a file of its own with --source=${spec.name}=FILE (option sources)`;
     const message = `Source sheet "${spec.sheet}" was not found: the data is one table, so source "${spec.name}" is not in it; ${advice}`;
     throw xtlError("xl3/source/sheet-missing", message, { source: spec.name });
   }
-  return readTable(file, spec, isOneTable, pacer);
+  return readTable(file, spec, isOneTable && !isElsewhere, reading);
 }
 
-async function readOwn(spec: SourceSpec, options: DataOptions, limits: Limits, pacer: Pacer): Promise<Table> {
+async function readOwn(spec: SourceSpec, reading: Reading): Promise<Table> {
   try {
-    const file = await open(options.sources?.[spec.name], "file", options, limits, pacer);
-    return await readTable(file, file.format === "source-json" ? { ...spec, sheet: spec.name } : spec, true, pacer);
+    const file = await open(reading.options.sources?.[spec.name], "file", reading);
+    return await readTable(keepingDigits(file, reading.mode), spec, true, { ...reading, specs: [spec] });
   } catch (error) {
     if (isXtlError(error)) error.message = `Source "${spec.name}": ${error.message}`;
     throw error;
   }
 }
 
-async function open(
-  data: Bytes | Records | undefined,
-  what: string,
-  options: DataOptions,
-  limits: Limits,
-  pacer: Pacer,
-  mode?: Mode,
-): Promise<DataFile> {
+async function open(data: Bytes | Records | undefined, what: string, reading: Reading): Promise<DataFile> {
+  const { options, limits, pacer, mode } = reading;
   if (!isRecords(data)) return openData(toBytes(data as Bytes, what), what, options, limits, pacer, mode);
   return (await import("./records.ts")).openRecords(data, limits, pacer);
 }

@@ -1,5 +1,5 @@
 // Records as objects: a caller's iterable, or the items of a JSON list.
-import type { ErrorCode } from "../../bindings/typescript/index.ts";
+import type { ErrorCode, TaggedValue } from "../../bindings/typescript/index.ts";
 import { xtlError } from "../errors.ts";
 import type { Scalar } from "../language/values.ts";
 import { type Limits, limitError } from "../limits.ts";
@@ -10,9 +10,11 @@ import { Grid } from "./grid.ts";
 import { headerFault, normalizeHeader } from "./headers.ts";
 import { readTagged } from "./json/tagged.ts";
 import type { Records } from "./options.ts";
-import { type Doubts, filledRows } from "./table.ts";
+import { columnsAt, filledRows, type Table } from "./table.ts";
 
 const RECORDS_A_BREATH = 1024;
+/** A spreadsheet keeps 15 digits, so a longer whole number is kept as text. */
+const FIRST_LONG = 1e15;
 
 export async function openRecords(records: Records, limits: Limits, pacer: Pacer): Promise<DataFile> {
   const list = new RecordList("(records)", limits, "xl3/options/invalid");
@@ -49,8 +51,8 @@ export class RecordList {
     return this.#row;
   }
 
-  toSheet(doubts?: ReadonlyMap<Column, Doubts>): DataSheet {
-    return headedSheet(this.grid, this.#headers, this.#limits, doubts);
+  toSheet(readers?: Table["readers"]): DataSheet {
+    return headedSheet(this.grid, this.#headers, this.#limits, readers);
   }
 
   #addFields(record: object, prefix: string, depth: number): void {
@@ -61,7 +63,9 @@ export class RecordList {
         this.#addFields(value, `${prefix}${key}.`, depth + 1);
       } else {
         const field = tagged === undefined ? this.#scalar(value, prefix + key, depth) : tagged;
-        this.grid.set(this.#row, this.#column(prefix + key), field);
+        const col = this.#column(prefix + key);
+        if (tagged === null) this.grid.errors.push({ row: this.#row, col, value: (value as TaggedValue).value });
+        this.grid.set(this.#row, col, field);
       }
     }
   }
@@ -70,7 +74,7 @@ export class RecordList {
     if (value === undefined || value === null) return null;
     if (typeof value === "string" || typeof value === "boolean") return value;
     if (typeof value === "number" && Number.isFinite(value)) return value + 0;
-    if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+    if (typeof value === "bigint") return Math.abs(Number(value)) < FIRST_LONG ? Number(value) : String(value);
     if (isDate(value) && value.getUTCFullYear() >= 0 && value.getUTCFullYear() <= 9999) return value;
     if (Array.isArray(value)) return this.#listText(value, depth);
     throw this.#invalid(
@@ -110,7 +114,7 @@ export class RecordList {
     const header = normalizeHeader(key);
     const col = this.#headers.get(header) ?? this.#headers.size + 1;
     const fault = headerFault(header, `in record ${this.#row}`, new Map());
-    if (fault) throw fault;
+    if (fault && header !== "") throw fault;
     if (col > this.#limits.columns)
       throw limitError(this.#limits, "columns", `The records have ${col} different fields`);
     this.#headers.set(header, col);
@@ -128,14 +132,20 @@ export function headedSheet(
   grid: Grid,
   headers: ReadonlyMap<string, number>,
   limits: Limits,
-  doubts?: ReadonlyMap<Column, Doubts>,
+  readers?: Table["readers"],
 ): DataSheet {
   const named = Array.from(headers, ([header, col]) => [header, grid.column(col)] as const);
   const columns = headers.size > 0 ? new Map(named) : new EveryColumn(new Column(grid.texts));
   const rows = filledRows(columns.values(), 1, grid.lastRow);
   return {
     name: grid.name,
-    table: ({ name }) => ({ name, sheet: name, selector: "(json-source)", columns, rows, grid, doubts }),
+    keys: headers,
+    table({ name }, placement) {
+      const fault = !placement && headers.has("") && headerFault("", `for field ${headers.get("")}`, headers);
+      if (fault) throw fault;
+      const placed = placement ? columnsAt(grid, placement.headers) : columns;
+      return { name, sheet: name, selector: "(json-source)", columns: placed, rows, grid, readers };
+    },
     async grid() {
       const whole = new Grid(grid.name, limits, grid.texts);
       for (const [i, [header, column]] of named.entries()) {

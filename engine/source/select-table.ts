@@ -1,13 +1,13 @@
-import { locate, xtlError } from "../errors.ts";
+import { locate, type XtlError, xtlError } from "../errors.ts";
 import { asText } from "../language/values.ts";
-import { formatCell, MAX_ROW, type Position, type Range, topLeft } from "../ooxml/address.ts";
+import { formatCell, MAX_ROW, type Position, topLeft } from "../ooxml/address.ts";
 import { didYouMean } from "../suggest.ts";
-import { type Column, UNCACHED } from "./column.ts";
+import { UNCACHED } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { headerFault, normalizeHeader } from "./headers.ts";
 import { headerRowHint } from "./hints.ts";
-import { parseSelector } from "./selector.ts";
-import { filledRows, type SourceSpec, type Table } from "./table.ts";
+import { parseSelector, type Selector } from "./selector.ts";
+import { columnsAt, filledRows, type Placement, type SourceSpec, type Table } from "./table.ts";
 
 /** The sheet that a source names: an exact name wins, then the first that `Prefix*` matches. */
 export function selectSheet<Sheet extends { readonly name: string }>(sheets: readonly Sheet[], wanted?: string): Sheet {
@@ -22,50 +22,62 @@ export function selectSheet<Sheet extends { readonly name: string }>(sheets: rea
   throw xtlError("xl3/source/sheet-missing", message);
 }
 
-/** Reads the headers and finds the records of the table that `spec` selects. */
-export function selectTable(grid: Grid, spec: SourceSpec): Table {
-  const selector = parseSelector(spec.table);
-  const { headerRow, bottom = Math.max(MAX_ROW, grid.lastRow) } = selector;
-  const merges = grid.merges.filter((merge) => merge.top <= headerRow && headerRow <= merge.bottom);
-  const mergeAt = (col: number): Range | undefined => merges.find((merge) => merge.left <= col && col <= merge.right);
-  const headerCell = (col: number): Position => {
-    const merge = mergeAt(col);
-    return merge ? topLeft(merge) : { row: headerRow, col };
-  };
-
-  const filled = Array.from({ length: grid.lastColumn }, (_, i) => i + 1).filter((col) => {
-    const cell = headerCell(col);
-    return !grid.column(cell.col).isEmpty(cell.row);
-  });
-  const { left = filled[0] ?? 1, right = filled.at(-1) ?? 1 } = selector;
-
-  const headers = new Map<string, number>();
-  for (let col = left; col <= right; col++) {
-    const cell = headerCell(col);
-    // The later cells of a header merged across columns are no columns. A table cannot start in the middle of one.
-    if (cell.col < col && col > left) continue;
-    const header = cell.col < col ? "" : normalizeHeader(asText(cached(grid, cell).value(cell.row)));
-    const place = formatCell({ row: headerRow, col });
-    const fault = headerFault(header, place, headers);
-    if (fault) {
-      fault.message += headerRowHint(grid, headerRow, spec.name);
-      throw locate(fault, { sheet: grid.name, cell: place, source: spec.name });
-    }
-    headers.set(header, col);
-  }
-
-  grid.spreadMerges({ top: headerRow + 1, left, bottom, right });
+/** Finds the records of the table that `spec` selects. Without a `placement`, every header must be sound. */
+export function selectTable(grid: Grid, spec: SourceSpec, placement = placeHeaders(grid, spec)): Table {
+  const { headerRow, headers } = placement;
+  const { bottom = Math.max(MAX_ROW, grid.lastRow) } = parseSelector(spec.table);
   const cols = new Set(headers.values());
+  grid.spreadMerges({ top: headerRow + 1, left: Math.min(...cols), bottom, right: Math.max(...cols) });
   for (const cell of grid.uncached)
-    if (cell.row > headerRow && cell.row <= bottom && cols.has(cell.col)) cached(grid, cell);
-  const columns = new Map(Array.from(headers, ([header, col]) => [header, grid.column(col)]));
+    if (cell.row > headerRow && cell.row <= bottom && cols.has(cell.col)) checkCached(grid, cell);
+  const columns = columnsAt(grid, headers);
   const rows = filledRows(columns.values(), headerRow + 1, Math.min(bottom, grid.lastRow));
   return { name: spec.name, sheet: grid.name, selector: spec.table, columns, rows, grid, headerRow };
 }
 
-function cached(grid: Grid, position: Position): Column {
-  const column = grid.column(position.col);
-  if (column.kind(position.row) !== UNCACHED) return column;
+/** For each column of a row, the cell that holds its header. The later cells of a merge across columns have none. */
+export function headerCells(grid: Grid, { headerRow, left, right }: Selector): Position[] {
+  const merges = grid.merges.filter((merge) => merge.top <= headerRow && headerRow <= merge.bottom);
+  const cellAt = (col: number): Position => {
+    const merge = merges.find((each) => each.left <= col && col <= each.right);
+    return merge ? topLeft(merge) : { row: headerRow, col };
+  };
+  const span = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  const filled = span(1, grid.lastColumn).filter((col) => {
+    const cell = cellAt(col);
+    return !grid.column(cell.col).isEmpty(cell.row);
+  });
+  return span(left ?? filled[0] ?? 1, right ?? filled.at(-1) ?? 1).flatMap((col) => {
+    const cell = cellAt(col);
+    return cell.col === col ? [cell] : [];
+  });
+}
+
+export const headerText = (grid: Grid, { row, col }: Position): string =>
+  normalizeHeader(asText(grid.column(col).value(row)));
+
+function placeHeaders(grid: Grid, spec: SourceSpec): Placement {
+  const selector = parseSelector(spec.table);
+  const { headerRow, left = 1 } = selector;
+  const refuse = (fault: XtlError, col: number): unknown => {
+    fault.message += headerRowHint(grid, headerRow, spec.name);
+    return locate(fault, { sheet: grid.name, cell: formatCell({ row: headerRow, col }), source: spec.name });
+  };
+  const headers = new Map<string, number>();
+  for (const cell of headerCells(grid, selector)) {
+    checkCached(grid, cell);
+    const header = headerText(grid, cell);
+    const fault = headerFault(header, formatCell({ row: headerRow, col: cell.col }), headers);
+    if (fault) throw refuse(fault, cell.col);
+    headers.set(header, cell.col);
+  }
+  if (headers.size > 0) return { headerRow, headers };
+  const message = `source_table ${spec.table} has no header: its first row lies in a merged cell that starts further left; widen the range`;
+  throw refuse(xtlError("xl3/source/missing-header", message), left);
+}
+
+function checkCached(grid: Grid, position: Position): void {
+  if (grid.column(position.col).kind(position.row) !== UNCACHED) return;
   const cell = formatCell(position);
   const message = `Formula cell ${cell} has no cached result; open the data in a spreadsheet program and save it`;
   throw xtlError("xl3/cell/formula-no-cache", message, { sheet: grid.name, cell });

@@ -1,5 +1,5 @@
 import { xtlError } from "../errors.ts";
-import { columnNumber, MAX_COLUMN, MAX_ROW } from "../ooxml/address.ts";
+import { columnName, columnNumber, MAX_COLUMN, MAX_ROW } from "../ooxml/address.ts";
 
 /** Where a table lies on its sheet. What is left out is found from the cells. */
 export interface Selector {
@@ -25,3 +25,11 @@ export function parseSelector(text: string): Selector {
   if (bottom !== undefined && bottom < headerRow) throw invalid("must not end above its header row");
   return { headerRow, left, right, bottom };
 }
+
+/** Whether a text is meant as a row or a range, and not as the name of an Excel table. */
+export const isSelector = (text: string): boolean => /^[\d.-]+$|:/.test(text);
+
+export const formatSelector = ({ headerRow, left, right, bottom }: Selector): string =>
+  left === undefined || right === undefined
+    ? String(headerRow)
+    : `${columnName(left)}${headerRow}:${columnName(right)}${bottom ?? ""}`;

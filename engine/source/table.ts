@@ -1,5 +1,8 @@
+import type { ColumnRef } from "../language/syntax.ts";
 import type { Column } from "./column.ts";
 import type { Grid } from "./grid.ts";
+import type { ReadOptions } from "./options.ts";
+import type { Readers } from "./text/reader.ts";
 
 /** A source's records. A record is known by its row number, which indexes every column. */
 export interface Table {
@@ -17,13 +20,31 @@ export interface Table {
   readonly headerRow?: number;
   /** The names of the file's other sheets. */
   readonly otherSheets?: readonly string[];
-  readonly doubts?: ReadonlyMap<Column, Doubts>;
+  /** The other tables in the file, when several have the columns that this one lacks. */
+  readonly rivals?: string;
+  /** How each column's text was given kinds, in a format that lacks them. */
+  readonly readers?: ReadonlyMap<Column, Readers>;
+  readonly notation?: Pick<ReadOptions, "dateOrder" | "decimalMark">;
+  readonly uses?: Uses;
 }
 
-/** Why some of a column's text was not read as dates, or as numbers, and what would settle it. */
-export interface Doubts {
-  date?: string;
-  number?: string;
+/** Where a table's columns stand on its sheet. */
+export interface Placement {
+  readonly headerRow: number;
+  /** The number of each column, by its name. */
+  readonly headers: ReadonlyMap<string, number>;
+}
+
+/** What a template does with a source. */
+export interface Uses {
+  /** The columns that it mentions. */
+  readonly columns: Set<string>;
+  /** Those whose values it compares, or groups by. */
+  readonly compared: Set<string>;
+  /** The fixed texts that it compares them with. */
+  readonly texts: Set<string>;
+  /** For a side of a comparison: whether the other side is text, so that this one must stay as it is written. */
+  readonly meetsText: Map<ColumnRef, boolean>;
 }
 
 /** What a template says of a source. */
@@ -34,6 +55,7 @@ export interface SourceSpec {
   /** `N`, `B3:F` or `B3:F200`. */
   readonly table: string;
   readonly description?: string;
+  readonly uses?: Uses;
 }
 
 /** The rows from `top` to `bottom` in which some column is not empty. */
@@ -45,3 +67,6 @@ export function filledRows(columns: Iterable<Column>, top: number, bottom: numbe
   for (let row = top; row <= bottom; row++) if (marks[row] === 1) rows[count++] = row;
   return rows.subarray(0, count);
 }
+
+export const columnsAt = (grid: Grid, headers: Placement["headers"]): Map<string, Column> =>
+  new Map(Array.from(headers, ([header, col]) => [header, grid.column(col)]));

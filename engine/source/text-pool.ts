@@ -1,6 +1,8 @@
 import { isEmpty } from "../language/values.ts";
+import { decode } from "../ooxml/bytes.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 
+const [UNDERSCORE, X] = [0x5f, 0x78];
 const MOST_REMEMBERED = 1 << 16;
 
 const normalizeLineEnds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
@@ -33,6 +35,22 @@ export class TextPool {
   /** Whether the text can be copied from `shared` as the bytes it is. */
   isPlain(id: number): boolean {
     return id < this.#sharedCount && (this.shared as SharedStrings).isPlain(id);
+  }
+
+  /** A quick look that spares most workbooks `isEscaped`. */
+  get mayHaveEscapes(): boolean {
+    const bytes = this.shared?.bytes ?? new Uint8Array();
+    for (let at = bytes.indexOf(UNDERSCORE); at >= 0; at = bytes.indexOf(UNDERSCORE, at + 1))
+      if (bytes[at + 1] === X) return true;
+    return false;
+  }
+
+  /** Whether the workbook stores the text with an escape such as `_x000D_`. */
+  isEscaped(id: number): boolean {
+    if (id >= this.#sharedCount || this.isPlain(id)) return false;
+    const shared = this.shared as SharedStrings;
+    const stored = shared.bytes.subarray(-shared.start(id), -shared.end(id));
+    return stored.includes(UNDERSCORE) && /_x[\dA-Fa-f]{4}_/.test(decode(stored));
   }
 
   text(id: number): string {

@@ -1,8 +1,11 @@
 import { type XtlError, xtlError } from "../../errors.ts";
+import type { Use } from "../../language/scope.ts";
+import type { ColumnRef } from "../../language/syntax.ts";
 import { ValueIndex } from "../../language/value-index.ts";
 import { Column } from "../../source/column.ts";
 import { missingColumnHint } from "../../source/hints.ts";
 import type { SourceSpec, Table } from "../../source/table.ts";
+import { type Retyped, retype } from "../../source/text/retype.ts";
 import { TextPool } from "../../source/text-pool.ts";
 import { didYouMean } from "../../suggest.ts";
 
@@ -15,6 +18,9 @@ export class Catalog {
   readonly #tolerate: ((missing: XtlError) => void) | undefined;
   /** By source first: two sources on one sheet share columns, but not rows. */
   readonly #indexes = new Map<string, Map<Column, ValueIndex>>();
+  readonly #retyped = new Map<string, Retyped | undefined>();
+  /** What the template needs of a column, for each mention that needs something. */
+  readonly demands = new Map<ColumnRef, Use>();
   /** Stands in for a column that is missing. */
   readonly blank = new Column(new TextPool());
 
@@ -58,6 +64,13 @@ export class Catalog {
     if (!this.#tolerate) throw missing;
     this.#tolerate(missing);
     return this.blank;
+  }
+
+  /** A column with its text read for a use. Nothing, if that changes no value. Each is made once. */
+  retyped(table: Table, name: string, use: Use): Retyped | undefined {
+    const key = `${table.name} ${use} ${name}`;
+    if (!this.#retyped.has(key)) this.#retyped.set(key, retype(table, this.column(table.name, name), use));
+    return this.#retyped.get(key);
   }
 
   /** Finds a source's first row by the value in one of its columns. Built when first used. */

@@ -1,15 +1,13 @@
-import { isXtlError, locate } from "../../errors.ts";
+import { locate } from "../../errors.ts";
 import { compile } from "../../language/compile.ts";
 import type { Evaluate, Frame, Records } from "../../language/scope.ts";
-import { walk } from "../../language/syntax.ts";
 import { asText, type Value } from "../../language/values.ts";
 import type { FormatKind } from "../../number-formats.ts";
 import { type Cell, sharedIndex } from "../../ooxml/sheet/worksheet.ts";
 import { setText, textElements } from "../../ooxml/strings/rich-text.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
-import { explainUndatable } from "../../source/hints.ts";
-import { expressionsOf, fillRuns, fillText, loneMarker, type MarkedText } from "../../template/markers.ts";
+import { fillRuns, fillText, loneMarker, type MarkedText } from "../../template/markers.ts";
 import { coerce } from "./coerce.ts";
 import { type Context, DataScope, type Environment, type Field } from "./scope.ts";
 
@@ -58,29 +56,23 @@ export function bindText(
   };
 }
 
-/** Errors name the record's row, and the cause when that is text of doubtful meaning in the data. */
+/** Errors name the record's row. */
 function locator(marked: MarkedText, scope: DataScope, { kind }: Context): BoundText["locate"] {
   return (error, frame) => {
-    const wantedDate = isXtlError(error) && /to a date|expected a date/.test(error.message);
-    const doubts = wantedDate
-      ? expressionsOf(marked)
-          .flatMap((each) => walk(each))
-          .flatMap((node) => scope.columns.doubt(node, explainUndatable) ?? [])
-      : [];
     const record = kind === "static" ? {} : { source: scope.source, sourceRow: frame.records.rows[frame.index] };
-    return locate(doubts[0] ?? error, { ...marked.location, ...record });
+    return locate(error, { ...marked.location, ...record });
   };
 }
 
 export function bindCell(cell: Cell, marked: MarkedText, environment: Environment, context: Context): BoundCell {
   const { formats, strings } = environment.template;
   const [format, code] = [formats.kind(cell.style), formats.code(cell.style)];
+  const expression = loneMarker(marked)?.expression;
+  const scope = new DataScope(environment, context, marked);
+  if (expression && (format === "number" || format === "date")) scope.demand(expression, format);
   const bound = bindText(marked, environment, context);
   const [value] = bound.values;
-  const expression = loneMarker(marked)?.expression;
   if (expression && value) {
-    const scope = new DataScope(environment, context, marked);
-    if (format === "number") scope.demand(expression, "number");
     const field = expression.kind === "column" ? bound.fields[0] : undefined;
     return { ...bound, format, field, evaluate: (frame): Value => coerce(value(frame), format, code, scope.mode) };
   }

@@ -3,7 +3,8 @@ import type { Use } from "../../language/scope.ts";
 import type { ColumnRef, Expression, Report } from "../../language/syntax.ts";
 import type { Mode } from "../../mode.ts";
 import type { Column } from "../../source/column.ts";
-import { explainUncountable, explainUndatable } from "../../source/hints.ts";
+import { ambiguousValue, explainUncountable, explainUndatable } from "../../source/hints.ts";
+import type { Table } from "../../source/table.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** Finds the columns that the expressions of one cell or directive mention, and hears how each is used. */
@@ -11,6 +12,8 @@ export class Columns {
   readonly #catalog: Catalog;
   readonly #source: string;
   readonly #report: Report;
+  /** What is needed of bare words, which in a file's or a sheet's name turn out to be columns. */
+  readonly #wordDemands = new Map<string, Use>();
   readonly mode: Mode;
 
   /** `source` is the one that a reference without a prefix means. */
@@ -21,23 +24,42 @@ export class Columns {
     this.mode = mode;
   }
 
-  find({ source = this.#source, name }: ColumnRef): Column {
-    return this.#catalog.column(source, name);
+  /** The column as this mention needs it: its text is read as numbers or dates if they were demanded. */
+  find(reference: ColumnRef): Column {
+    const { source = this.#source, name, at } = reference;
+    const column = this.#catalog.column(source, name);
+    const table = this.#table(source);
+    const use = table?.columns.has(name) && this.#useOf(reference, table);
+    const retyped = table && use && !this.mode.strict && this.#catalog.retyped(table, name, use);
+    if (!retyped) return column;
+
+    if (retyped.column || retyped.doubt)
+      this.mode.relyOn("record.typed-text", `text in [${name}] read as ${retyped.kind}`);
+    if (retyped.doubt) this.#report(ambiguousValue(table, name, retyped.doubt), at);
+    for (const note of retyped.notes(name)) this.mode.advise(note);
+    return retyped.column ?? column;
   }
 
   demand(operand: Expression, use: Use): void {
-    if (use === "date") return;
-    const doubt =
-      this.doubt(operand, explainUncountable) ?? (use === "order" ? this.doubt(operand, explainUndatable) : undefined);
+    if (operand.kind === "name") this.#wordDemands.set(operand.name, use);
+    const references = resultColumns(operand);
+    for (const reference of references) this.#catalog.demands.set(reference, use);
+    const [doubt] = references.flatMap(({ source = this.#source, name }) => {
+      const table = this.#table(source);
+      const uncountable = table && use !== "date" ? explainUncountable(table, name) : undefined;
+      return uncountable ?? (table && use !== "number" ? explainUndatable(table, name) : undefined) ?? [];
+    });
     if (doubt) this.#report(doubt, operand.at);
   }
 
-  /** The error that explains why a column's text was left as text, if it was in doubt. */
-  doubt(operand: Expression, explain: typeof explainUndatable): ReturnType<typeof explain> {
-    const [first] = resultColumns(operand).flatMap(({ source = this.#source, name }) => {
-      const table = this.#catalog.declares(source) ? this.#catalog.table(source) : undefined;
-      return (table && explain(table, name)) ?? [];
-    });
-    return first;
+  #useOf(reference: ColumnRef, { uses }: Table): Use | undefined {
+    const meetsText = uses?.meetsText.get(reference);
+    if (meetsText !== undefined) return meetsText ? undefined : "order";
+    // A column that was written as a bare word has no offset.
+    return reference.at === 0 ? this.#wordDemands.get(reference.name) : this.#catalog.demands.get(reference);
+  }
+
+  #table(source: string): Table | undefined {
+    return this.#catalog.declares(source) ? this.#catalog.table(source) : undefined;
   }
 }

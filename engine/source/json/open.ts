@@ -5,10 +5,11 @@ import type { DataFile, DataSheet } from "../data-file.ts";
 import type { Grid } from "../grid.ts";
 import type { DateOrder, ReadOptions } from "../options.ts";
 import { isObject, RecordList } from "../records.ts";
-import { type Doubts, filledRows } from "../table.ts";
+import { filledRows } from "../table.ts";
 import { DateSurvey } from "../text/dates.ts";
+import type { Readers } from "../text/reader.ts";
 import { invalidJson, parseJson, quoteLongIntegers } from "./parse.ts";
-import { readSourceJson } from "./source-json.ts";
+import { readSourceText } from "./source-json.ts";
 
 /** Where web services put the records, beside counts and links. */
 const ENVELOPE_KEYS = ["data", "records", "results", "rows"];
@@ -23,16 +24,32 @@ export function openJson(text: string, options: ReadOptions, limits: Limits): Da
   const document = isJsonLines(exact) ? parseLines(exact) : parseJson(exact);
   if (Array.isArray(document)) return { format: "json", sheets: [sheet("(json)", document)] };
   if (!isObject(document) || isSourceJson(document))
-    return readSourceJson(exact === text ? document : parseJson(text), limits);
+    return readSourceText(text, exact === text ? document : parseJson(text), limits);
 
   const entries = Object.entries(document);
   const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
   const tables = lists.length === entries.length ? lists : lists.filter(([key]) => ENVELOPE_KEYS.includes(key));
-  if (tables.length > 0) return { format: "json", sheets: tables.map(([name, records]) => sheet(name, records)) };
-  if (lists.some(([, items]) => isObject(items[0])) && /\n\s*\S/.test(text.trim())) {
+  const inner = listsOfRecords(document, limits.xmlNesting).filter(([name]) => !tables.some(([key]) => key === name));
+  const innerLists = (): DataSheet[] => inner.map(([name, records]) => sheet(name, records));
+  if (tables.length > 0)
+    return { format: "json", sheets: tables.map(([name, records]) => sheet(name, records)), innerLists };
+  // On one line, an object may be a record of JSON Lines.
+  if (!lists.some(([, items]) => isObject(items[0])) || !/\n\s*\S/.test(text.trim()))
+    return { format: "json", sheets: [sheet("(json)", [document])], innerLists };
+
+  const refuse = (): never => {
     throw invalidJson("it is one object, with lists inside; give the list of records alone, or the object in [ ]");
-  }
-  return { format: "json", sheets: [sheet("(json)", [document])] };
+  };
+  const grid = async (): Promise<Grid> => (inner.length === 1 ? (innerLists()[0] as DataSheet).grid() : refuse());
+  return { format: "json", sheets: [{ name: "(json)", keys: new Map(), table: refuse, grid }], innerLists };
+}
+
+/** The lists of objects that an object holds at any depth, each under its path. */
+function listsOfRecords(object: object, depth: number, prefix = ""): [string, unknown[]][] {
+  return Object.entries(object).flatMap(([key, value]): [string, unknown[]][] => {
+    if (Array.isArray(value)) return value.every(isObject) ? [[prefix + key, value]] : [];
+    return isObject(value) && depth > 1 ? listsOfRecords(value, depth - 1, `${prefix}${key}.`) : [];
+  });
 }
 
 /** An object that was meant as XTL's form must hear what is wrong with it, not be read as one record. */
@@ -51,17 +68,17 @@ function parseLines(text: string): unknown[] {
 }
 
 /** JSON has no dates, so text that is one is read as it is in CSV. */
-function readDates(grid: Grid, order?: DateOrder): Map<Column, Doubts> {
-  const doubts = new Map<Column, Doubts>();
+function readDates(grid: Grid, order?: DateOrder): Map<Column, Readers> {
+  const readers = new Map<Column, Readers>();
   for (let col = 1; col <= grid.lastColumn; col++) {
     const column = grid.column(col);
     const rows = Array.from(filledRows([column], 1, grid.lastRow)).filter((row) => column.kind(row) === TEXT);
     const texts = rows.map((row) => String(column.value(row)).trim());
     const survey = new DateSurvey();
     for (const text of texts) survey.add(text);
-    const { read, doubt } = survey.reader(order);
-    for (const [i, row] of rows.entries()) grid.set(row, col, read(texts[i] as string) ?? null);
-    doubts.set(column, { date: doubt });
+    const dates = survey.reader(order);
+    for (const [i, row] of rows.entries()) grid.set(row, col, dates.read(texts[i] as string) ?? null);
+    readers.set(column, { dates });
   }
-  return doubts;
+  return readers;
 }

@@ -30,11 +30,10 @@ function usualSlip(text: string): string {
   return /[\]}]\s*$/.test(bare.slice(-100)) ? "" : "; the file may be cut short";
 }
 
-/** Quotes whole numbers too long for a double, which parsing would silently change. */
-export function quoteLongIntegers(text: string): string {
+/** Quotes whole numbers of over 15 digits, which a spreadsheet would silently change, or those of them that `which` picks. */
+export function quoteLongIntegers(text: string, which = (_digits: string) => true): string {
   if (!/\d{16}/.test(text)) return text;
-  const quote = (number: string): string =>
-    /^-?[1-9]\d{15,}$/.test(number) && !Number.isSafeInteger(Number(number)) ? `"${number}"` : number;
+  const quote = (number: string): string => (/^-?[1-9]\d{15,}$/.test(number) && which(number) ? `"${number}"` : number);
   return mapOutsideStrings(
     text,
     (stretch) => stretch.replace(/-?\d[\d.eE+-]*/g, quote),

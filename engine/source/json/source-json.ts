@@ -11,7 +11,7 @@ import { headerFault, normalizeHeader } from "../headers.ts";
 import { headedSheet, isObject, kindOf } from "../records.ts";
 import type { SourceSpec } from "../table.ts";
 import { markedEncoding } from "../text/decode.ts";
-import { invalidJson, parseJson } from "./parse.ts";
+import { invalidJson, parseJson, quoteLongIntegers } from "./parse.ts";
 import { readTagged } from "./tagged.ts";
 
 const VERSION: SourceJson["version"] = "xl3-source-json/0.1";
@@ -21,10 +21,19 @@ const VALUES =
 export function openSourceJson(json: string | Bytes | object, limits: Limits): DataFile {
   const isBytes = ArrayBuffer.isView(json) || Object.prototype.toString.call(json) === "[object ArrayBuffer]";
   const text = isBytes ? decodeJson(toBytes(json as Bytes, "JSON")) : json;
-  return readSourceJson(typeof text === "string" ? parseJson(text.replace(/^\ufeff/, "")) : text, limits);
+  if (typeof text !== "string") return readSourceJson(text, limits);
+  const bare = text.replace(/^\ufeff/, "");
+  return readSourceText(bare, parseJson(bare), limits);
 }
 
-export function readSourceJson(document: unknown, limits: Limits): DataFile {
+/** `document` is `text`, parsed. */
+export function readSourceText(text: string, document: unknown, limits: Limits): DataFile {
+  const file = readSourceJson(document, limits);
+  const exact = quoteLongIntegers(text, (digits) => String(Number(digits)) !== digits);
+  return exact === text ? file : { ...file, withLongIntegers: () => readSourceJson(parseJson(exact), limits) };
+}
+
+function readSourceJson(document: unknown, limits: Limits): DataFile {
   if (!isObject(document))
     throw invalidJson(`it must be an object with "version" and "sources", not ${kindOf(document)}`);
   const { version, sources } = document;
@@ -89,6 +98,7 @@ function readSource(source: string, table: unknown, limits: Limits): DataSheet {
           row,
         );
       }
+      if (value === null && fields[col - 1]) grid.errors.push({ row, col, value: fields[col - 1].value });
       grid.set(row, col, value);
     }
   }

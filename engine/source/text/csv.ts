@@ -2,39 +2,47 @@ import { xtlError } from "../../errors.ts";
 import type { Limits } from "../../limits.ts";
 import { formatCell } from "../../ooxml/address.ts";
 import type { Column } from "../column.ts";
-import type { DataFile } from "../data-file.ts";
+import type { DataFile, DataSheet } from "../data-file.ts";
 import { Grid } from "../grid.ts";
 import { headerRowHint } from "../hints.ts";
 import type { ReadOptions } from "../options.ts";
 import { selectTable } from "../select-table.ts";
 import { parseSelector, type Selector } from "../selector.ts";
-import type { Doubts, SourceSpec, Table } from "../table.ts";
 import { DateSurvey } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
-import { type Rows, splitRows } from "./split.ts";
+import { trimField } from "./numeral.ts";
+import type { Readers } from "./reader.ts";
+import { POSSIBLE_DELIMITERS, type Rows, readLines, splitRows, splitTop } from "./split.ts";
 
 const SHEET = "(csv)";
 const ERRORS = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
-/** An error is empty, as it is in the workbook that the text was saved from. */
-const WORDS = new Map<string, boolean | null>([
-  ["TRUE", true],
-  ["FALSE", false],
-  ...ERRORS.map((error) => [error, null] as const),
-]);
 
 /** Delimited text as a workbook of one sheet, whose rows are numbered as a spreadsheet program would number them. */
 export function openCsv(text: string, options: ReadOptions, limits: Limits): DataFile {
-  const rows = splitRows(text, options.delimiter, limits);
-  const table = (spec: SourceSpec): Table => {
-    const selector = parseSelector(spec.table);
-    const { grid, doubts, widths } = readGrid(rows, selector, options, limits);
-    const selected = selectTable(grid, spec);
-    if (selector.right === undefined) checkLongRows(widths, grid, selector.headerRow, spec.name);
-    if (selector.bottom === undefined && !rows.isEnded) checkLastRow(widths, selector.headerRow, grid.lastRow);
-    return { ...selected, doubts };
-  };
-  const grid = async (): Promise<Grid> => readGrid(rows, { headerRow: 1 }, options, limits).grid;
-  return { format: "csv", sheets: [{ name: SHEET, table, grid }] };
+  const { lines, declared } = readLines(text);
+  const given = options.delimiter ?? declared;
+
+  const splitAt = (delimiter: string | undefined): DataSheet => ({
+    name: SHEET,
+    grid: async () => readGrid(splitRows(lines, delimiter, 1, limits), { headerRow: 1 }, options, limits).grid,
+    table(spec, placement) {
+      const selector = parseSelector(spec.table);
+      const rows = splitRows(lines, delimiter, selector.headerRow, limits);
+      const { grid, readers, widths } = readGrid(rows, selector, options, limits);
+      const selected = selectTable(grid, spec, placement);
+      if (selector.right === undefined) checkLongRows(widths, grid, selector.headerRow, spec.name);
+      if (selector.bottom === undefined && !rows.isEnded) checkLastRow(widths, selector.headerRow, grid.lastRow);
+      return { ...selected, readers };
+    },
+  });
+  const splittings: DataSheet["splittings"] = (count) =>
+    (given === undefined ? POSSIBLE_DELIMITERS : [given]).map((delimiter) => {
+      const top = new Grid(SHEET, limits);
+      for (const [i, fields] of splitTop(lines, delimiter, count).entries())
+        for (const [j, field] of fields.slice(0, limits.columns).entries()) if (field) top.set(i + 1, j + 1, field);
+      return { sheet: splitAt(delimiter), top };
+    });
+  return { format: "csv", sheets: [{ ...splitAt(given), splittings }] };
 }
 
 /** Below the headers, a field gets its kind from what its whole column shows. `widths` counts each row's fields. */
@@ -43,13 +51,13 @@ function readGrid(
   { headerRow, bottom }: Selector,
   options: ReadOptions,
   limits: Limits,
-): { grid: Grid; doubts: Map<Column, Doubts>; widths: number[] } {
+): { grid: Grid; readers: Map<Column, Readers>; widths: number[] } {
   const widths: number[] = [];
   const surveys: { numbers: NumberSurvey; dates: DateSurvey }[] = [];
   rows.visit((fields, row) => {
     widths.push(fields.length);
     for (let i = 0; i < fields.length && row > headerRow; i++) {
-      const text = (fields[i] as string).trim();
+      const text = trimField(fields[i] as string);
       const survey = surveys[i] ?? { numbers: new NumberSurvey(rows.delimiter), dates: new DateSurvey() };
       surveys[i] = survey;
       if (!survey.numbers.add(text)) survey.dates.add(text);
@@ -66,19 +74,20 @@ function readGrid(
     for (let i = 0; i < fields.length; i++) {
       const text = fields[i] as string;
       const reader = row > headerRow ? readers[i] : undefined;
-      const bare = text.trim();
-      const value = reader && (reader.numbers.read(bare) ?? reader.dates.read(bare) ?? readWord(bare));
-      if (text !== "") grid.set(row, i + 1, value === undefined ? text : value);
+      if (text === "") continue;
+      const bare = trimField(text);
+      const value = reader && (reader.numbers.read(bare) ?? reader.dates.read(bare) ?? readBoolean(bare));
+      // An error is empty, as it is in the workbook that the text was saved from.
+      if (reader && bare[0] === "#" && ERRORS.includes(bare.toUpperCase()))
+        grid.errors.push({ row, col: i + 1, value: bare.toUpperCase() });
+      else grid.set(row, i + 1, value ?? text);
     }
   }, bottom);
-  const doubts = readers.map(
-    ({ numbers, dates }, i) => [grid.column(i + 1), { number: numbers.doubt, date: dates.doubt }] as const,
-  );
-  return { grid, doubts: new Map(doubts), widths };
+  return { grid, readers: new Map(readers.map((reader, i) => [grid.column(i + 1), reader])), widths };
 }
 
-const readWord = (text: string): boolean | null | undefined =>
-  /^[#tf]/i.test(text) ? WORDS.get(text.toUpperCase()) : undefined;
+const readBoolean = (text: string): boolean | undefined =>
+  /^(true|false)$/i.test(text) ? text.length === "true".length : undefined;
 
 /** A row longer than the headers has an unquoted delimiter in it, and its fields stand under the wrong names. */
 function checkLongRows(widths: readonly number[], grid: Grid, headerRow: number, source: string): void {

@@ -1,17 +1,25 @@
 // Dates as text files hold them. The order of day and month is read from the column or an option, and never guessed.
 import type { DateOrder } from "../options.ts";
+import { withAsciiDigits } from "./ascii.ts";
+import { monthNumber, withoutWeekday } from "./date-names.ts";
 import type { FieldReader } from "./reader.ts";
 
 const ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
-const MONTHS = "january february march april may june july august september october november december".split(" ");
 const LONGEST = 64;
 
 const TIME =
-  /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s?([AP])M)?(?: ?(?:Z|UTC|([-+])(\d\d)(?::?(\d\d))?))?$/i;
+  /(?:T|,?\s+(?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s?([AP])\.?\s?M\.?)?(?: ?(?:Z|UTC|GMT)? ?(?:([-+])(\d\d?)(?::?(\d\d))?)?)$/i;
+/** Korean, Japanese and Chinese say which half of the day before the time. */
+const HALF_FIRST = /\s*(?:(오전|午前|上午)|오후|午後|下午)\s*([\d:]+)$/;
+/** Spares most text that is no date the other patterns. */
+const TWO_NUMBERS = /\d\D+\d/;
 const NUMERIC = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?$/;
-const DAY_THEN_NAME = /^(\d\d?)[- ]([a-z]{3,9})\.?,?[- ](\d{4}|\d\d)$/i;
-const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i;
+const WITH_UNITS = /^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]$/;
+const DAY_THEN_NAME =
+  /^(\d\d?)(?:st|nd|rd|th|er|\.)?(?: de | of |[-/ ])?(\p{L}{3,12})\.?,?(?: del? |[-/ ])?(\d{4}|\d\d)(?: ?г\.)?$/iu;
+const NAME_THEN_DAY = /^(\p{L}{3,12})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/iu;
+const YEAR_THEN_NAME = /^(\d{4})[-/ ](\p{L}{3,12})\.?[-/ ](\d\d?)$/u;
 
 /** The instant that a text means in each order. One that any order reads alike has them all. */
 type Readings = Partial<Record<DateOrder, number>>;
@@ -31,15 +39,17 @@ function timeOfDay([, h, m, s = "0", fraction = "0", half, sign, zoneH, zoneM = 
   return ((hours * 60 + Number(m) - offset) * 60 + Number(s)) * 1000 + Math.round(Number(`0.${fraction}`) * 1000);
 }
 
-function readDays(text: string): Readings | undefined {
+function readDays(field: string): Readings | undefined {
+  const text = withoutWeekday(field.replace(/\s+/g, " ")).replace(WITH_UNITS, "$1-$2-$3");
   const everyOrder = (time?: number): Readings | undefined =>
     time === undefined ? undefined : { dmy: time, mdy: time, ymd: time };
   const [, a, separator, b = "", c = ""] = NUMERIC.exec(text) ?? [];
   if (a === undefined) {
-    const [, day, name, year] = DAY_THEN_NAME.exec(text.replace(NAME_THEN_DAY, "$2 $1 $3")) ?? [];
-    if (!name || !year) return undefined;
-    const month = MONTHS.findIndex((each) => each.startsWith(name.toLowerCase())) + 1;
-    return everyOrder(calendarDay(year, month, Number(day)));
+    const dayFirst = text.replace(NAME_THEN_DAY, "$2 $1 $3").replace(YEAR_THEN_NAME, "$3 $2 $1");
+    const [, day, name, year] = DAY_THEN_NAME.exec(dayFirst) ?? [];
+    // 04MAR2026 is a date, but 12SET24 is likelier a code.
+    if (!name || !year || (year.length === 2 && !/[-/ ]/.test(text))) return undefined;
+    return everyOrder(calendarDay(year, monthNumber(name), Number(day)));
   }
   if (a.length === 4) return c.length === 4 ? undefined : everyOrder(calendarDay(a, Number(b), Number(c)));
   // 1.2.30 and 1-2-30 are likelier a version or a code.
@@ -52,8 +62,12 @@ function readDays(text: string): Readings | undefined {
 }
 
 /** A text's day, and its time of day in milliseconds. */
-function splitTime(text: string): [day: string, time: number | undefined] {
-  const clock = text.length <= LONGEST && text.includes(":") ? TIME.exec(text) : null;
+function splitTime(field: string): [day: string, time: number | undefined] {
+  if (field.length > LONGEST) return [field, 0];
+  const ascii = withAsciiDigits(field);
+  if (!ascii.includes(":")) return [ascii, 0];
+  const text = ascii.replace(HALF_FIRST, (_, morning, clock) => ` ${clock} ${morning ? "AM" : "PM"}`);
+  const clock = TIME.exec(text);
   return clock ? [text.slice(0, clock.index), timeOfDay(clock)] : [text, 0];
 }
 
@@ -65,7 +79,7 @@ export class DateSurvey {
   /** Takes a trimmed field. */
   add(text: string): void {
     const [day] = splitTime(text);
-    if (day.length < 6 || day.length > LONGEST || this.#days.has(day)) return;
+    if (day.length < 6 || day.length > LONGEST || this.#days.has(day) || !TWO_NUMBERS.test(day)) return;
     const readings = readDays(day);
     if (readings) this.#days.set(day, readings);
   }

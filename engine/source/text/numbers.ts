@@ -1,17 +1,19 @@
 // Which fields of a column are numbers. A field can be told from a code, or its marks read, only beside the others.
 import type { DecimalMark } from "../options.ts";
+import { groupsWithCommas } from "./currencies.ts";
 import { allowsMark, EXACT_DIGITS, type Numeral, numeralValue, parseNumeral } from "./numeral.ts";
-import type { FieldReader } from "./reader.ts";
+import type { NumberReader } from "./reader.ts";
 
 const WHOLE = /^-?\d+$/;
 /** What programs write, which needs none of the slower parsing. */
 const PLAIN_FRACTION = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
 const MARKED = /[.,]/;
+const PHONE = /^\+(?:\d ?){9,}$/;
 const FLAGS = "--decimal-mark=. or --decimal-mark=, (option decimalMark)";
 
 /** What a column's fields show of how to read them. */
 export class NumberSurvey {
-  readonly #delimiter: string;
+  readonly #delimiter: string | undefined;
   readonly #marks = new Set<DecimalMark>();
   /** The lengths of codes such as 00123: a 12345 beside one is a code too. */
   readonly #codeLengths = new Set<number>();
@@ -22,11 +24,13 @@ export class NumberSurvey {
   #firstMarked: string | undefined;
   /** A field like 1.2.3 or 4,5,6, which shows that the 1.2 or 4,5 beside it is a version or a list. */
   #list: string | undefined;
-  /** Without amounts beside it, (1) is a footnote. */
-  #hasAmounts = false;
-  #hasCommas = false;
+  /** What the column holds, of the things that a numeral `needs`. */
+  readonly #holds = { numbers: false, amounts: false };
+  /** Whether some field's mark needs more than habit to read: 1,234 in a file of tabs, or 1.234 € in a workbook. */
+  #isOpen = false;
 
-  constructor(delimiter: string) {
+  /** `delimiter` is that of the file. Text that a workbook or JSON holds has none. */
+  constructor(delimiter?: string) {
     this.#delimiter = delimiter;
   }
 
@@ -39,61 +43,78 @@ export class NumberSurvey {
   add(text: string): boolean {
     if (WHOLE.test(text)) {
       if (isCode(text)) this.#codeLengths.add(text.length);
-      else this.#hasAmounts = true;
+      else this.#holds.numbers = true;
+      if (text[0] === "-") this.#holds.amounts = true;
       return true;
     }
-    if (this.#marks.has(".") && PLAIN_FRACTION.test(text)) return true;
+    if (this.#holds.amounts && this.#marks.has(".") && PLAIN_FRACTION.test(text)) return true;
     const numeral = parseNumeral(text);
     if (numeral) this.#addNumeral(numeral, text);
     return false;
   }
 
   #addNumeral(numeral: Numeral, text: string): void {
-    const { digits, unit, isLedger } = numeral;
+    const { digits, unit, negative, needs } = numeral;
     const point = allowsMark(numeral, ".");
-    // Outside a file of semicolons, 192.168.100 is no evidence of a decimal comma.
-    const comma = allowsMark(numeral, ",") && (point || this.#delimiter === ";" || digits.includes(","));
+    // In a file of commas or tabs, 192.168.100 is no evidence of a decimal comma.
+    const mayGroupWithPoints = unit !== "" || this.#delimiter === ";" || this.#delimiter === undefined;
+    const comma = allowsMark(numeral, ",") && (point || mayGroupWithPoints || digits.includes(","));
     if (!point && !comma) {
       if (/^\d+([.,])\d+(\1\d+)+$/.test(text)) this.#list ??= text;
       return;
     }
     if (unit !== "" && unit !== "%") this.#currencies.set(unit, text);
-    if (MARKED.test(digits)) this.#firstMarked ??= text;
-    this.#hasAmounts ||= !isLedger || unit !== "" || MARKED.test(digits);
-    this.#hasCommas ||= digits.includes(",");
-    if (point === comma) return;
+    const isMarked = MARKED.test(digits);
+    if (needs === undefined) {
+      this.#holds.numbers = true;
+      this.#holds.amounts ||= isMarked || negative || unit !== "";
+    }
+    if (isMarked) {
+      this.#firstMarked ??= text;
+      this.#isOpen ||= !this.#isUsuallyPoint(numeral);
+    }
+    if (point === comma || needs) return;
     this.#marks.add(point ? "." : ",");
     this.#against[point ? "," : "."] ??= text;
   }
 
-  /** `given` overrules the column; `fileMark`, which other columns show, counts where this one shows none. */
-  reader(given?: DecimalMark, fileMark?: DecimalMark): FieldReader<number> {
-    const [shown, rival] = this.marks;
-    const mark = this.#list ? undefined : (given ?? (rival ? undefined : (shown ?? fileMark ?? this.#usualMark())));
-    return { read: (text) => this.#read(text, mark), doubt: this.#doubt(mark) };
-  }
-
   /** Programs write semicolons where the comma is the decimal mark, and commas where it is not. */
-  #usualMark(): DecimalMark | undefined {
-    const isOpen = this.#delimiter === ";" || (this.#delimiter !== "," && this.#hasCommas);
-    return isOpen ? undefined : ".";
+  #isUsuallyPoint({ digits, unit }: Numeral): boolean {
+    if (this.#delimiter === "," || (groupsWithCommas(unit) && digits.includes(","))) return true;
+    // XTL reads the text 1,234 as 1234.
+    if (this.#delimiter === undefined) return unit === "" || unit === "%" || groupsWithCommas(unit);
+    return this.#delimiter !== ";" && !digits.includes(",");
   }
 
-  #read(text: string, mark?: DecimalMark): number | undefined {
+  /** `given` overrules the column; `fileMark`, which other columns show, counts where this one shows none. */
+  reader(given?: DecimalMark, fileMark?: DecimalMark): NumberReader {
+    const [shown, rival] = this.marks;
+    const usual = this.#isOpen ? undefined : ".";
+    const mark = this.#list ? undefined : (given ?? (rival ? undefined : (shown ?? fileMark ?? usual)));
+    return {
+      read: (text) => this.#read(text, mark, false),
+      insist: (text) => this.#read(text, mark, true),
+      hasNumbers: this.#holds.numbers,
+      currencies: [...this.#currencies.values()],
+      doubt: this.#doubt(mark),
+    };
+  }
+
+  #read(text: string, mark: DecimalMark | undefined, insists: boolean): number | undefined {
     if (WHOLE.test(text)) {
       return isCode(text) || (text[0] !== "-" && this.#codeLengths.has(text.length)) ? undefined : Number(text) + 0;
     }
     if (mark === "." && PLAIN_FRACTION.test(text)) return Number(text) + 0;
     const numeral = parseNumeral(text);
-    if (!numeral || !this.#hasAmounts || (!mark && MARKED.test(numeral.digits))) return undefined;
-    return this.#currencies.size > 1 && this.#currencies.has(numeral.unit)
-      ? undefined
-      : numeralValue(numeral, mark ?? ".");
+    if (!numeral || (!mark && MARKED.test(numeral.digits))) return undefined;
+    const isUnsure = numeral.needs !== undefined && !this.#holds[numeral.needs];
+    // Shown as bare numbers, amounts in several currencies could not be told apart.
+    const keepsItsSign = this.#currencies.size > 1 && this.#currencies.has(numeral.unit);
+    const staysText = insists ? isUnsure && PHONE.test(text) : isUnsure || keepsItsSign;
+    return staysText ? undefined : numeralValue(numeral, mark ?? ".");
   }
 
   #doubt(mark?: DecimalMark): string | undefined {
-    const [amount, other] = this.#currencies.values();
-    if (other) return `holds "${amount}" and "${other}", in different currencies; put the sign in a column of its own`;
     if (mark) {
       const misfit = this.#against[mark];
       return (

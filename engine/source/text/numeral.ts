@@ -1,16 +1,26 @@
-// Numbers as people and spreadsheet programs write them: 1234.5, 1,234.50, 1.234,5, 1 234,5, (12.00), 12-, $5, 12%.
+// Numbers as people and spreadsheet programs write them: 1,234.50, 1.234,5, 1 234,5, (12.00), 12-, $ 5, 5 EUR, 12%.
 import type { DecimalMark } from "../options.ts";
+import { withAsciiDigits } from "./ascii.ts";
+import { CURRENCY, isWordlike } from "./currencies.ts";
 
 /** A spreadsheet keeps this many digits. A longer whole number is an identifier, and would be changed. */
 export const EXACT_DIGITS = 15;
 const LONGEST = 64;
 
-const SHAPE = /^([-−(]?)(?:(\p{Sc})\s?)?([-−]?)([.,]?\d[\d.,'’\s]*?)(e[-+]?\d{1,3})?(?:\s?([%\p{Sc}]))?([-)]?)$/iu;
-const FULL_WIDTH = /[！-～]/g;
+const SIGN = "[-+(△▲]?";
+const SHAPE = new RegExp(
+  `^(${SIGN}) ?(${CURRENCY})? ?(${SIGN}) ?` +
+    // In 100,- the dash stands for no cents.
+    `([.,]?\\d(?:[\\d.,'’ ]*\\d)?)(?:([eE][-+]?\\d{1,3})|[.,]--?)?` +
+    ` ?([-)]?) ?(%|${CURRENCY})? ?([-)]?)$`,
+  "u",
+);
+/** Excel's Accounting format shows zero as a dash, with a currency or with padding. */
+const NIL = new RegExp(`^(?:(${CURRENCY}) ?-|- ?(${CURRENCY})| - )$`, "u");
 
-/** Groups are of three, or of two before the last three as in India. A plain space needs a fraction beside it. */
+/** Groups are of three, or of two before the last three as in India. */
 function digitsPattern(decimal: string, group: string): RegExp {
-  const threes = `[1-9]\\d{0,2}([${group}'’\\u00a0\\u202f]| (?=.*[${decimal}]))\\d{3}(?:\\1\\d{3})*`;
+  const threes = `[1-9]\\d{0,2}([${group}'’ ])\\d{3}(?:\\1\\d{3})*`;
   const indian = group === "," ? "|[1-9]\\d?(?:,\\d\\d)+,\\d{3}" : "";
   return new RegExp(`^(?:0|[1-9]\\d*|${threes}${indian})?(?:[${decimal}]\\d+)?$`);
 }
@@ -20,25 +30,59 @@ const DIGITS = { ".": digitsPattern(".", ","), ",": digitsPattern(",", ".") };
 /** A field in the shape of a number, before its decimal mark is known. */
 export interface Numeral {
   readonly negative: boolean;
-  /** Whether its sign is a bracket or stands last, as in accounts. */
-  readonly isLedger: boolean;
   /** With their marks. */
   readonly digits: string;
   readonly exponent: number;
-  /** A currency sign or `%`; else empty. */
+  /** A currency or `%`; else empty. */
   readonly unit: string;
+  /**
+   * What else its column must hold, if it could be something other than a number. (1) is a footnote unless there are
+   * other `numbers`. +4930123 and 123 456 789 are phone numbers unless there are `amounts`, with a fraction, a unit or a minus.
+   */
+  readonly needs?: "numbers" | "amounts";
 }
 
-export function parseNumeral(text: string): Numeral | undefined {
-  if (text.length > LONGEST || /^[A-Za-z]|[/:]/.test(text)) return undefined;
-  const narrow = text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
-  const [, lead = "", before = "", minus = "", digits, power, after = "", last = ""] = SHAPE.exec(narrow) ?? [];
-  const signs = lead + minus + last;
-  if (digits === undefined || !/^([-−]?|\(\))$/.test(signs) || (before && after)) return undefined;
+/** Trims a field, but for the padding that tells an accountant's zero from any other dash. */
+export function trimField(text: string): string {
+  const bare = text.trim();
+  return bare === "-" && /^\s+-\s\s/.test(text) ? " - " : bare;
+}
+
+/** Takes what `trimField` gives. */
+export function parseNumeral(field: string): Numeral | undefined {
+  if (field.length > LONGEST || /^[A-Za-z]{5}|:/.test(field)) return undefined;
+  const text = withAsciiDigits(field).replace(/\s+/g, " ");
+  const [, lead = "", before, inner = "", digits, power, close = "", after, last = ""] = SHAPE.exec(text) ?? [];
+  if (digits === undefined) return parseNil(text);
+  const signs = lead + inner + close + last;
+  if (!/^([-+△▲]?|\(\))$/.test(signs) || (before && after && !/^[A-Z]{3}$/.test(after))) return undefined;
   // 12E3 is a product code: scientific notation has a sign, or one digit before its mark.
   if (power && !/[-+]/.test(power) && !/^\d([.,]\d+)?$/.test(digits)) return undefined;
-  const exponent = Number(power?.slice(1) ?? 0);
-  return { negative: signs !== "", isLedger: last !== "", digits, exponent, unit: before + after };
+  const unit = (after ?? before ?? "").replace(/\.$/, "");
+  const needs = unit ? unitNeeds(unit, digits, text) : bareNeeds(signs, digits, field);
+  return { negative: signs !== "" && signs !== "+", digits, exponent: Number(power?.slice(1) ?? 0), unit, needs };
+}
+
+function parseNil(text: string): Numeral | undefined {
+  const [nil, before, after] = NIL.exec(text) ?? [];
+  const unit = (before ?? after ?? "").replace(/\.$/, "");
+  return nil ? { negative: false, digits: "0", exponent: 0, unit, needs: unitNeeds(unit, "0", text) } : undefined;
+}
+
+/** PHP 8 and USD100 may be names, but not with cents or thousands. */
+function unitNeeds(unit: string, digits: string, text: string): Numeral["needs"] {
+  const mayBeName = isWordlike(unit) || /^[A-Z]+\d/.test(text);
+  if (mayBeName && !/[.,]\d\d/.test(digits)) return "amounts";
+  return unit === "" ? "numbers" : undefined;
+}
+
+function bareNeeds(signs: string, digits: string, field: string): Numeral["needs"] {
+  // Some registries write a phone number as +1.5551234567.
+  if (signs === "+" && /^(\d{7,}|\d+ [\d ]+|\d+\.\d{7,})$/.test(digits)) return "amounts";
+  if (/[.,'’]/.test(digits)) return undefined;
+  // Only programs write thousands with a no-break space. 110 001 is a postal code.
+  if (/\d \d/.test(field)) return digits.length > 9 ? "amounts" : /^\d{3}/.test(digits) ? "numbers" : undefined;
+  return signs === "" || /^[-−]\S/.test(field) ? undefined : "numbers";
 }
 
 export const allowsMark = ({ digits }: Numeral, mark: DecimalMark): boolean => DIGITS[mark].test(digits);

@@ -7,7 +7,9 @@ import { type Limits, limitError } from "../../limits.ts";
 const DELIMITERS = ["\t", ";", "|", ","];
 /** The unit separator: splitting at it leaves a file of one column whole. */
 const NO_DELIMITER = "\x1f";
+export const POSSIBLE_DELIMITERS = [NO_DELIMITER, ...DELIMITERS];
 const SAMPLE_ROWS = 200;
+const SAMPLE_LENGTH = 1 << 18;
 
 /** Rows are split afresh for each visit: holding them would take several times the memory of the finished table. */
 export interface Rows {
@@ -18,14 +20,20 @@ export interface Rows {
   visit(visitor: (fields: string[], row: number) => void, lastRow?: number): void;
 }
 
-export function splitRows(whole: string, given: string | undefined, limits: Limits): Rows {
+/** A file's lines, and the delimiter that a first line such as `sep=;` declares. */
+export function readLines(whole: string): { lines: string; declared?: string } {
   // Line ends may be mixed, or doubled by a transfer in text mode. MS-DOS ends a file with Ctrl-Z.
   let text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
   if (text.includes("\r")) text = text.replace(/\r\r\n|\r\n?/g, "\n");
   const [hint = "", declared] = /^"?sep=([^"\n])"?[^\w\n]*\n/i.exec(text) ?? [];
-  text = text.slice(hint.length);
-  const delimiter = given ?? declared ?? detectDelimiter(text);
-  text = dropPadding(text, delimiter);
+  return { lines: text.slice(hint.length), declared };
+}
+
+/** The lines above `headerRow` may be a title, so they say nothing of the delimiter or the padding. */
+export function splitRows(lines: string, given: string | undefined, headerRow: number, limits: Limits): Rows {
+  const sample = fromRow(lines.slice(0, SAMPLE_LENGTH), headerRow);
+  const delimiter = given ?? detectDelimiter(sample);
+  const text = isPadded(sample, delimiter) ? dropPadding(lines, delimiter) : lines;
 
   const visit: Rows["visit"] = (visitor, lastRow) => {
     let [row, cells] = [0, 0];
@@ -55,14 +63,24 @@ function badQuote(row: number, code: string): Error {
   return xtlError("xl3/source/invalid-text", `A quoted field in row ${row} of the text ${fault}; ${advice}`);
 }
 
+/** The first rows, as far as they can be split, for a search of the headers. */
+export function splitTop(lines: string, delimiter: string, count: number): string[][] {
+  const text = dropPadding(lines.slice(0, SAMPLE_LENGTH), delimiter);
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: count }).data;
+}
+
+function fromRow(text: string, row: number): string {
+  const line = /(?:"[^"]*"|[^\n])*\n?/y;
+  for (let skipped = 1; skipped < row && line.lastIndex < text.length; skipped++) line.test(text);
+  return text.slice(line.lastIndex) || text;
+}
+
 /** The delimiter that gives the most rows of one width. */
-function detectDelimiter(text: string): string {
-  const sample = text.slice(0, 1 << 18);
+function detectDelimiter(sample: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const options = { delimiter, newline: "\n" as const, preview: SAMPLE_ROWS };
-    const rows = Papa.parse<string[]>(dropPadding(sample, delimiter), options).data.filter(
-      (row) => row.join("") !== "",
-    );
+    const text = isPadded(sample, delimiter) ? dropPadding(sample, delimiter) : sample;
+    const rows = Papa.parse<string[]>(text, options).data.filter((row) => row.join("") !== "");
     const split = rows.filter((row) => row.length > 1);
     // The first row that splits should be the headers. In a lone column of `1,5` and `2,5`, it is not.
     if (split[0] !== rows[0] && !/\p{L}/u.test(split[0]?.join("") ?? "")) return 0;
@@ -76,9 +94,13 @@ function detectDelimiter(text: string): string {
 }
 
 /** When the first row has a space after each delimiter, as in `a, b, "c"`, the spaces are layout and not content. */
-function dropPadding(text: string, delimiter: string): string {
+function isPadded(text: string, delimiter: string): boolean {
   const [, ...later] = (/[^\n]+/.exec(text)?.[0] ?? "").replace(/"[^"]*"/g, "x").split(delimiter);
-  if (delimiter === " " || later.length === 0 || !later.every((field) => field.startsWith(" "))) return text;
+  return later.length > 0 && later.every((field) => field.startsWith(" "));
+}
+
+function dropPadding(text: string, delimiter: string): string {
+  if (delimiter === " ") return text;
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   // A quoted field is passed over whole; any other run of spaces goes if it touches the field's edge.
   const pattern = new RegExp(`(?<=^|${mark}) *((?:"[^"]*")+)?|(?<! ) +(?=$|${mark})`, "gm");

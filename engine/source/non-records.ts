@@ -1,0 +1,38 @@
+import type { Mode } from "../mode.ts";
+import type { ReadOptions } from "./options.ts";
+import type { Table } from "./table.ts";
+
+/** Leaves out the totals row that an Excel table declares, and hidden rows if only visible ones are wanted. */
+export function withoutNonRecords(table: Table, { visibleRows }: ReadOptions, mode: Mode): Table {
+  const { grid, name: source, headerRow } = table;
+  let { rows } = table;
+  const columns = new Set(table.columns.values());
+  for (const { name, range, body } of grid.tables) {
+    const isTotals = (row: number): boolean => row > body.bottom && row <= range.bottom;
+    const own = Array.from({ length: range.right - range.left + 1 }, (_, i) => grid.column(range.left + i));
+    const isOurs = range.top === headerRow && own.some((column) => columns.has(column));
+    if (range.bottom === body.bottom || !isOurs || !rows.some(isTotals)) continue;
+    if (!mode.allows("record.totals-row", `the totals row of the table "${name}"`)) continue;
+    rows = rows.filter((row) => !isTotals(row));
+    mode.advise({
+      code: "xl3a/data/skipped-rows",
+      cause: source,
+      location: { source, sourceRow: range.bottom },
+      message: `The totals row of the Excel table "${name}" was left out${source === "default" ? `; pass --table=${name} (option table) to say so` : ""}`,
+    });
+  }
+  if (visibleRows) return { ...table, rows: rows.filter((row) => !grid.hiddenRows.has(row)) };
+
+  const filtered = grid.filteredRows.size > 0 ? rows.filter((row) => grid.filteredRows.has(row)) : [];
+  if (filtered.length > 0) {
+    mode.advise({
+      code: "xl3a/data/hidden-rows",
+      cause: source,
+      count: filtered.length,
+      location: { source, sourceRow: filtered[0] },
+      message: (count) =>
+        `${count === 1 ? "A row that the sheet's filter hides was read as a record" : `${count} rows that the sheet's filter hides were read as records`}; to take only the rows that show, pass --visible-rows (option visibleRows)`,
+    });
+  }
+  return { ...table, rows };
+}

@@ -1,0 +1,114 @@
+// Reads one source from an opened file: where the template or the options say, or else where its columns are.
+import { isXtlError, xtlError } from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import type { Mode } from "../mode.ts";
+import type { Pacer } from "../pacer.ts";
+import { didYouMean } from "../suggest.ts";
+import type { DataFile, DataSheet } from "./data-file.ts";
+import { howToChoose, quoted } from "./hints.ts";
+import { withoutNonRecords } from "./non-records.ts";
+import type { DataOptions } from "./options.ts";
+import { selectSheet, selectTable } from "./select-table.ts";
+import { formatSelector, isSelector } from "./selector.ts";
+import type { Placement, SourceSpec, Table } from "./table.ts";
+
+/** What is the same for all the sources that are read from one file. */
+export interface Reading {
+  readonly specs: readonly SourceSpec[];
+  readonly options: DataOptions;
+  readonly limits: Limits;
+  readonly pacer: Pacer;
+  readonly mode: Mode;
+}
+
+/** A table, and the sheet that it is on. */
+export interface Found {
+  readonly sheet: DataSheet;
+  readonly table: Table;
+}
+
+/** The errors that a table in another place can cause. */
+const MISPLACED =
+  /^xl3\/(source\/(missing-header|duplicate-name|reserved-column-name|invalid-text)|source-json\/|cell\/)/;
+
+export const tableOn = async (sheet: DataSheet, spec: SourceSpec, placement?: Placement): Promise<Table> =>
+  sheet.table?.(spec, placement) ?? selectTable(await sheet.grid(), spec, placement);
+
+/** With `anyName`, a file's only sheet is taken whatever it is called. */
+export async function readTable(file: DataFile, own: SourceSpec, anyName: boolean, reading: Reading): Promise<Table> {
+  const { options, mode } = reading;
+  const spec = file.format === "source-json" ? { ...own, sheet: own.name } : await withOptions(own, file, options);
+  const inner = innerList(file, spec, mode);
+  const named = anyName && file.sheets.length === 1 ? undefined : spec.sheet;
+  const stated = inner ?? selectSheet(file.sheets, named);
+  if (!stated.keys && /[a-z$]/.test(own.table) && spec.table === own.table)
+    mode.relyOn("data.table-spelling", `the range ${own.table}`);
+  await reading.pacer.breathe();
+
+  const { sheet, table } = await find(file, stated, { ...spec, sheet: inner?.name ?? named }, reading);
+  if (sheet.hidden && sheet.name !== spec.sheet) adviseOfHidden(file, sheet, spec, mode);
+  const others = file.format === "source-json" ? [] : file.sheets.filter(({ name }) => name !== sheet.name);
+  const { dateOrder, decimalMark } = options;
+  return {
+    ...withoutNonRecords(table, options, mode),
+    otherSheets: others.map(({ name }) => name),
+    notation: { dateOrder, decimalMark },
+    uses: spec.uses,
+  };
+}
+
+async function find(file: DataFile, sheet: DataSheet, spec: SourceSpec, reading: Reading): Promise<Found> {
+  const outcome = await tableOn(sheet, spec).catch((error: unknown) => {
+    if (reading.mode.strict || !spec.uses || !isXtlError(error) || !MISPLACED.test(error.code)) throw error;
+    return error;
+  });
+  if (!(outcome instanceof Error)) {
+    const { columns } = outcome;
+    // An empty JSON list has every column, but the records may be in the list beside it.
+    const lacks = (name: string): boolean => !columns.has(name) || columns.size === 0;
+    if (reading.mode.strict || !Array.from(spec.uses?.columns ?? []).some(lacks)) return { sheet, table: outcome };
+  }
+  return (await import("./search/index.ts")).searchTable(file, sheet, spec, outcome, reading);
+}
+
+/** The options `sheet` and `table` stand in for the template's settings of the default source. */
+async function withOptions(spec: SourceSpec, file: DataFile, { sheet, table }: DataOptions): Promise<SourceSpec> {
+  if (spec.name !== "default") return spec;
+  if (table === undefined || isSelector(table))
+    return { ...spec, sheet: sheet ?? spec.sheet, table: table ?? spec.table };
+  const names: string[] = [];
+  for (const each of sheet === undefined ? file.sheets : [selectSheet(file.sheets, sheet)]) {
+    for (const { name, range, body } of each.table ? [] : (await each.grid()).tables) {
+      names.push(name);
+      if (name.toLowerCase() !== table.toLowerCase()) continue;
+      if (body.top === range.top)
+        throw xtlError(
+          "xl3/source/missing-header",
+          `The table "${name}" has no header row; turn it on in Table Design`,
+        );
+      const selector = { headerRow: range.top, left: range.left, right: range.right, bottom: body.bottom };
+      return { ...spec, sheet: each.name, table: formatSelector(selector) };
+    }
+  }
+  const present = names.length > 0 ? `the tables ${quoted(names)}${didYouMean(table, names)}` : "no Excel table";
+  const message = `The option table is "${table}", which is no row number or range like B3:F, and the data has ${present}`;
+  throw xtlError("xl3/config/invalid-source-table", message);
+}
+
+/** The list inside a JSON object that a source names as its sheet. */
+function innerList(file: DataFile, { sheet }: SourceSpec, mode: Mode): DataSheet | undefined {
+  if (sheet === undefined || mode.strict || file.sheets.some(({ name }) => name === sheet)) return undefined;
+  const list = file.innerLists?.().find(({ name }) => name === sheet);
+  if (list) mode.relyOn("json.envelope", `the list "${sheet}" inside a JSON object`);
+  return list;
+}
+
+function adviseOfHidden(file: DataFile, sheet: DataSheet, { name }: SourceSpec, mode: Mode): void {
+  const visible = file.sheets.find(({ hidden }) => !hidden) ?? sheet;
+  mode.advise({
+    code: "xl3a/data/hidden-sheet",
+    cause: name,
+    location: { source: name },
+    message: `The records were read from the hidden sheet "${sheet.name}"; to read "${visible.name}", ${howToChoose(name, "sheet", visible.name)}`,
+  });
+}

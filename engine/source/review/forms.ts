@@ -1,0 +1,53 @@
+// é can be one character, or e and an accent. The two look alike and do not compare as equal.
+import type { Mode } from "../../mode.ts";
+import { type Column, TEXT } from "../column.ts";
+import type { Table } from "../table.ts";
+
+/** Text of characters below the first accent has one form only. */
+const MAY_DIFFER = /[\u0300-\uffff]/;
+
+const isComposed = (text: string): boolean => !MAY_DIFFER.test(text) || text.normalize() === text;
+
+/** Reports values that differ only by Unicode form, among all that the template compares or groups. */
+export function reviewForms(tables: readonly Table[], mode: Mode): void {
+  const compared = tables.flatMap((table) =>
+    [...table.columns]
+      .filter(([name]) => table.uses?.compared.has(name))
+      .map(([name, column]) => ({ table, name, column })),
+  );
+  const fixed = tables.flatMap(({ uses }) => [...(uses?.texts ?? [])]);
+  const decomposed = fixed.filter((text) => !isComposed(text));
+  for (const { table, column } of compared)
+    visitTexts(table, column, (text) => isComposed(text) || decomposed.push(text));
+  if (decomposed.length === 0) return;
+
+  const forms = new Map(decomposed.map((text) => [text.normalize(), new Set<string>()]));
+  const add = (text: string): unknown => forms.get(text.normalize())?.add(text);
+  for (const text of fixed) add(text);
+  for (const { table, column } of compared) visitTexts(table, column, add);
+  for (const { table, name, column } of compared) {
+    for (const row of table.rows) {
+      const text = column.value(row);
+      if (typeof text !== "string" || (forms.get(text.normalize())?.size ?? 0) < 2) continue;
+      // The odd one out is the decomposed form, wherever it stands.
+      if (isComposed(text) && fixed.every((each) => isComposed(each) || each.normalize() !== text)) continue;
+      mode.advise({
+        code: "xl3a/data/unicode-form",
+        cause: `${table.name} ${name}`,
+        location: { source: table.name, sourceRow: row },
+        message: `Column "${name}" holds "${text}", which the data or the template also has in another Unicode form, so the two do not match; save both in the composed form (NFC)`,
+      });
+    }
+  }
+}
+
+/** Visits each text that is stored, once. */
+function visitTexts({ rows }: Table, column: Column, visit: (text: string) => unknown): void {
+  const seen = new Uint8Array(column.texts.size);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] as number;
+    if (column.kind(row) !== TEXT || seen[column.payload(row)] === 1) continue;
+    seen[column.payload(row)] = 1;
+    visit(column.value(row) as string);
+  }
+}

@@ -1,0 +1,81 @@
+// Rows that were read as records, as XTL says, but look like totals, repeated headers or footnotes.
+import type { Mode } from "../../mode.ts";
+import { type Column, TEXT } from "../column.ts";
+import { howToChoose } from "../hints.ts";
+import { formatSelector } from "../selector.ts";
+import type { Table } from "../table.ts";
+import { sampleRows } from "./sample.ts";
+import { findTotals, labelOf } from "./totals.ts";
+
+const NOTE_START = /^([*#†‡※©]|\(?\d\)|(notes?|sources?|quelle|stand|generated|exported|printed|page|end of)\b)/i;
+
+export function reviewRows(table: Table, mode: Mode): void {
+  const { name: source, rows, uses } = table;
+  if (rows.length < 2 || !uses?.columns.size) return;
+  const columns = [...table.columns.values()];
+  const sample = sampleRows(table);
+  // A template that names a row's label, as a filter does, knows of the row.
+  const isUnknown = (row: number): boolean => !uses.texts.has(labelOf(columns, row));
+  const kinds = {
+    "a total": findTotals(table, sample).filter(isUnknown),
+    "the headers again": findRepeatedHeaders(table, columns, sample).filter(isUnknown),
+    "a note": findFootnotes(table, columns, sample).filter(isUnknown),
+  };
+  const strays = new Set(Object.values(kinds).flat());
+  for (const [kind, found] of Object.entries(kinds)) {
+    const [first] = found;
+    if (first === undefined) continue;
+    const label = labelOf(columns, first).slice(0, 60);
+    mode.advise({
+      code: "xl3a/data/total-row",
+      cause: `${source} ${kind}`,
+      count: found.length,
+      location: { source, sourceRow: first },
+      message: `The row ${label && `"${label}" `}looks like ${kind}, but was read as a record; ${remedy(table, strays)}`,
+    });
+  }
+}
+
+/** Rows at the end can be cut off by a range. */
+function remedy({ name, grid, columns, rows, headerRow }: Table, strays: ReadonlySet<number>): string {
+  const kept = rows.length - strays.size;
+  if (headerRow === undefined || !rows.subarray(kept).every((row) => strays.has(row)))
+    return "remove it from the data, or leave it out with a @filter";
+  const own = new Set(columns.values());
+  const cols = Array.from({ length: grid.lastColumn }, (_, i) => i + 1).filter((col) => own.has(grid.column(col)));
+  const range = formatSelector({ headerRow, left: cols[0], right: cols.at(-1), bottom: rows[kept - 1] ?? headerRow });
+  return `remove it from the data, or ${howToChoose(name, "table", range)}`;
+}
+
+function findRepeatedHeaders(
+  { rows, headerRow }: Table,
+  columns: readonly Column[],
+  sample: readonly number[],
+): number[] {
+  if (headerRow === undefined) return [];
+  const text = (column: Column, row: number): string =>
+    String(column.value(row))
+      .trim()
+      .replace(/^\ufeff/, "");
+  const isRepeat = (row: number): boolean => columns.every((column) => text(column, row) === text(column, headerRow));
+  // Files that were joined repeat their headers anywhere. A column of numbers shows where, without a text being read.
+  const typed = columns.find(
+    (column) =>
+      column.kind(headerRow) === TEXT && column.kind(rows[0] as number) > 0 && column.kind(rows[0] as number) !== TEXT,
+  );
+  if (typed) return [...rows.filter((row) => typed.kind(row) === TEXT && isRepeat(row))];
+  return columns.length > 1 && sample.some(isRepeat) ? [...rows.filter(isRepeat)] : [];
+}
+
+/** The last rows, if each is one text, where every record has several values. */
+function findFootnotes({ rows }: Table, columns: readonly Column[], sample: readonly number[]): number[] {
+  const values = (row: number): number =>
+    new Set(columns.filter((column) => !column.isEmpty(row)).map((column) => column.value(row))).size;
+  const isLoneText = (row: number): boolean => values(row) === 1 && labelOf(columns, row) !== "";
+  const end = rows.findLastIndex((row) => !isLoneText(row)) + 1;
+  const [last, first] = [rows[end - 1], rows[end]];
+  if (last === undefined || first === undefined || sample.some((row) => row < first && isLoneText(row))) return [];
+  const label = labelOf(columns, first);
+  const isApart = first > last + 1 && last - (rows[0] as number) + 1 === end;
+  return isApart || NOTE_START.test(label) || label.split(/\s+/).length > 4 ? [...rows.subarray(end)] : [];
+}

@@ -1,0 +1,108 @@
+// Tells a row of totals from a record. A name such as "Total Wine" is not enough, and nor is 1 + 2 = 3.
+import { type Column, NUMBER, TEXT } from "../column.ts";
+import type { Table } from "../table.ts";
+
+const WORDS =
+  `(?:grand |sub ?-?)?totals?|sum|totale?(?: generale| complessivo)?|(?:sous-)?total(?: g[eé]n[eé]ral| geral)?
+  |totaal|eindtotaal|totalt|(?:gesamt|zwischen)?summe|gesamt(?:ergebnis|betrag)?|insgesamt|ergebnis|somme|soma|suma|summa|i alt|yhteensä
+  |razem|celkem|összesen|(?:genel )?toplam|jumlah|tổng(?: cộng)?|итого|всего|разом|σύνολο|المجموع|الإجمالي|סה"כ|कुल|รวม
+  |[総总總]?合[計计]|[総总總小][計计]|計|총?합계|총계|소계`.replace(/\n\s*/g, "");
+const IS_TOTAL = new RegExp(`^[\\s*]*(?:${WORDS})[\\s:：*.]*$`, "i");
+const HAS_TOTAL = new RegExp(`(?:^|\\s)(?:${WORDS})(?:$|[\\s:：(])|[合小総总][計计]$|[합소총]계$`, "i");
+
+/** Notes may stand below the last total. */
+const LAST_ROWS = 4;
+
+/** A row's first text. */
+export function labelOf(columns: readonly Column[], row: number): string {
+  const column = columns.find((each) => each.kind(row) === TEXT && !each.isEmpty(row));
+  return column ? (column.value(row) as string).trim() : "";
+}
+
+/** The rows that look like totals. Labels are sought in all rows only if `sample` has one. */
+export function findTotals({ columns: named, rows }: Table, sample: readonly number[]): number[] {
+  const columns = [...named.values()];
+  const filled = (row: number): number => columns.filter((column) => !column.isEmpty(row)).length;
+  const isLabelled = (row: number): boolean => HAS_TOTAL.test(labelOf(columns, row));
+  const last = rows.subarray(-LAST_ROWS).findLast((row) => columns.some((column) => column.kind(row) === NUMBER));
+  const suspects = new Set(sample.some(isLabelled) ? rows.filter(isLabelled) : []);
+  if (last !== undefined && mayBeSum(columns, last, sample)) suspects.add(last);
+  if (suspects.size === 0) return [];
+
+  const usual = sample.map(filled).sort((a, b) => a - b)[sample.length >> 1] ?? 0;
+  const totals: number[] = [];
+  const [sinceStart, sinceTotal] = [new Sums(columns), new Sums(columns)];
+  const isTotal = (row: number): boolean => {
+    const [label, isSparse] = [labelOf(columns, row), filled(row) < Math.max(usual, filled(rows[0] as number))];
+    const { some, every, count, largest } = [sinceTotal, sinceStart]
+      .map((sums) => sums.compare(row))
+      .reduce((a, b) => (b.every || (b.some && !a.some) ? b : a));
+    const hasOtherText = columns.filter((column) => column.kind(row) !== NUMBER && !column.isEmpty(row)).length > 1;
+    if (IS_TOTAL.test(label))
+      return filled(row) > 1 && (some || isSparse || (row === (last ?? rows.at(-1)) && !hasOtherText));
+    if (isLabelled(row)) return isSparse ? some : every && count > 1 && !hasOtherText;
+    return isSparse
+      ? some && count > 1 && (label === "" || largest >= 100)
+      : every && count > 2 && largest >= 1000 && !hasOtherText;
+  };
+  for (const row of rows) {
+    if (suspects.has(row) && row !== rows[0] && isTotal(row)) {
+      totals.push(row);
+      sinceTotal.clear();
+    } else for (const sums of [sinceStart, sinceTotal]) sums.add(row);
+  }
+  return totals;
+}
+
+/** Spares a large table its sums: in some column, a total is at least the sum of the sampled rows, or they have negatives. */
+function mayBeSum(columns: readonly Column[], last: number, sample: readonly number[]): boolean {
+  return columns.some((column) => {
+    if (column.kind(last) !== NUMBER) return false;
+    const numbers = sample.filter((row) => row < last && column.kind(row) === NUMBER).map((row) => column.payload(row));
+    return numbers.some((number) => number < 0) || numbers.reduce((a, b) => a + b, 0) <= column.payload(last) + 0.01;
+  });
+}
+
+/** The running sum of each column. */
+class Sums {
+  readonly #columns: readonly Column[];
+  readonly #sums: Float64Array;
+  #count = 0;
+
+  constructor(columns: readonly Column[]) {
+    this.#columns = columns;
+    this.#sums = new Float64Array(columns.length);
+  }
+
+  add(row: number): void {
+    this.#count++;
+    for (let i = 0; i < this.#columns.length; i++) {
+      const column = this.#columns[i] as Column;
+      if (column.kind(row) === NUMBER) (this.#sums[i] as number) += column.payload(row);
+    }
+  }
+
+  clear(): void {
+    this.#sums.fill(0);
+    this.#count = 0;
+  }
+
+  /** Whether some, or all, of a row's numbers are these sums to the cent; of how many rows; and the largest that is. */
+  compare(row: number): { some: boolean; every: boolean; count: number; largest: number } {
+    const pairs = this.#columns.flatMap((column, i) =>
+      column.kind(row) === NUMBER && column.payload(row) !== 0
+        ? [{ value: column.payload(row), sum: this.#sums[i] as number }]
+        : [],
+    );
+    const equal = pairs.filter(
+      ({ value, sum }) => sum !== 0 && Math.abs(value - sum) <= Math.min(0.0101, Math.abs(sum) / 1000),
+    );
+    const largest = Math.max(0, ...equal.map(({ value }) => Math.abs(value) * (Number.isInteger(value) ? 1 : 100)));
+    return {
+      some: equal.length > 0,
+      every: equal.length > 0 && equal.length === pairs.length,
+      count: this.#count,
+      largest,
+    };
+  }
+}

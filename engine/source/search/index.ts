@@ -1,0 +1,123 @@
+// Looks for a template's columns in a file that would otherwise be refused, and says what it assumed.
+import type { XtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
+import { formatCell } from "../../ooxml/address.ts";
+import type { DataFile, DataSheet } from "../data-file.ts";
+import { difference, howToChoose, listed } from "../hints.ts";
+import { type Found, type Reading, tableOn } from "../read-table.ts";
+import { formatSelector, parseSelector } from "../selector.ts";
+import { columnsAt, type SourceSpec, type Table } from "../table.ts";
+import { type Candidate, surveySheet } from "./candidates.ts";
+
+/** `stated` is what the place that the template states gave: a table that lacks columns, or an error. */
+export async function searchTable(
+  file: DataFile,
+  sheet: DataSheet,
+  spec: SourceSpec,
+  stated: Table | XtlError,
+  { specs, options, mode }: Reading,
+): Promise<Found> {
+  const wanted = [...(spec.uses?.columns ?? [])];
+  const selector = sheet.keys ? { headerRow: 1 } : parseSelector(spec.table);
+  const mayMove = selector.left === undefined && (spec.name !== "default" || options.table === undefined);
+  let { candidates, nearest } = await surveySheet(sheet, selector, wanted, mayMove);
+
+  // A sheet with most of the columns is the right one, and lacks the others.
+  const isCover = wanted.length > 0 && (nearest?.missing.length ?? wanted.length) * 2 > wanted.length;
+  if (candidates.length === 0 && isCover && spec.sheet === undefined) {
+    const isFree = (other: DataSheet): boolean => other !== sheet && !specs.some((each) => each.sheet === other.name);
+    const others = [...file.sheets, ...(file.innerLists?.() ?? [])].filter(isFree);
+    for (const other of others) candidates.push(...(await surveySheet(other, selector, wanted, mayMove)).candidates);
+    if (candidates.some((each) => !each.sheet.hidden)) candidates = candidates.filter((each) => !each.sheet.hidden);
+    if (candidates.length === 0) candidates = onlyEmptyList(others, nearest);
+  }
+
+  const [only, rival] = candidates;
+  if (only && !rival) {
+    const table = await read(only, spec);
+    tell(only, only.sheet.name !== sheet.name, spec, mode);
+    return { sheet: only.sheet, table };
+  }
+  const rivals = rival && describeRivals(candidates, sheet, spec);
+  if (stated instanceof Error) throw rivals ? withRivals(stated, rivals) : stated;
+  if (rivals) return { sheet, table: { ...stated, columns: new Map(stated.columns), rivals } };
+  // The error that follows should name a column that is really missing.
+  const isPartial = nearest && nearest.renamed.length > 0 && nearest.selector?.headerRow === stated.headerRow;
+  return {
+    sheet,
+    table: isPartial && nearest ? { ...stated, columns: columnsAt(stated.grid, nearest.headers) } : stated,
+  };
+}
+
+/** An envelope whose one list is empty holds no records. */
+function onlyEmptyList([list, other]: DataSheet[], nearest?: Candidate): Candidate[] {
+  const isEnvelope = nearest?.sheet.name === "(json)" && list?.keys?.size === 0 && !other;
+  return isEnvelope ? [{ sheet: list, headers: new Map(), renamed: [], ignored: [], missing: [] }] : [];
+}
+
+function read({ sheet, selector, headers }: Candidate, spec: SourceSpec): Promise<Table> {
+  const placement = headers.size > 0 ? { headerRow: selector?.headerRow ?? 0, headers } : undefined;
+  return tableOn(sheet, selector ? { ...spec, table: formatSelector(selector) } : spec, placement);
+}
+
+function tell(
+  { sheet, selector, headers, renamed, ignored }: Candidate,
+  isOtherSheet: boolean,
+  spec: SourceSpec,
+  mode: Mode,
+): void {
+  const { name: source } = spec;
+  const about = { cause: source, location: { source } };
+  const cell = (col: number): string => (selector ? ` at ${formatCell({ row: selector.headerRow, col })}` : "");
+  const choose = (key: "sheet" | "table", value: string): string => `to say so, ${howToChoose(source, key, value)}`;
+
+  if (isOtherSheet && sheet.keys) {
+    mode.relyOn("json.envelope", `the list "${sheet.name}" inside a JSON object`);
+    const message = `The records of source "${source}" were taken from the list "${sheet.name}"; ${choose("sheet", sheet.name)}`;
+    mode.advise({ ...about, code: "xl3a/data/assumed-records", message });
+  } else if (isOtherSheet) {
+    mode.relyOn("data.find-sheet", `the sheet "${sheet.name}", which is not the first`);
+    const message = `The first sheet lacks the template's columns, so "${sheet.name}" was read; ${choose("sheet", sheet.name)}`;
+    mode.advise({ ...about, code: "xl3a/data/assumed-sheet", message });
+  }
+
+  const table = selector && formatSelector(selector);
+  if (selector && table && table !== formatSelector(parseSelector(spec.table))) {
+    mode.relyOn("data.find-table", `headers in row ${selector.headerRow}`);
+    const message = `The headers of source "${source}" were found in row ${selector.headerRow} of "${sheet.name}"; ${choose("table", table)}`;
+    mode.advise({ ...about, code: "xl3a/data/assumed-table", message });
+  }
+
+  const [unnamed] = ignored;
+  if (unnamed || sheet.keys?.has("")) {
+    mode.relyOn("header.unused", "a blank or repeated header");
+    const fault = unnamed?.text ? `repeats "${unnamed.text}"` : "is blank";
+    const message = `A header${cell(unnamed?.col ?? 1)} of source "${source}" ${fault}, so only ${headers.size} columns were read, which include all that the template uses; give each column a name of its own`;
+    mode.advise({ ...about, cause: `${source} unused`, code: "xl3a/data/assumed-table", message });
+  }
+
+  for (const { name, text, col } of renamed) {
+    mode.relyOn("header.loose", `the header "${text}" for [${name}]`);
+    const message = `The header "${text}"${cell(col)} of source "${source}" ${difference(text, name)}, and was taken for [${name}]; spell both alike`;
+    mode.advise({ ...about, code: "xl3a/data/assumed-header", message });
+  }
+}
+
+function describeRivals(candidates: readonly Candidate[], stated: DataSheet, { name }: SourceSpec): string {
+  const places = candidates.map(({ sheet, selector }) => {
+    const where = selector && `${selector.left === undefined ? "row " : ""}${formatSelector(selector)} of `;
+    return `${where ?? "the list "}"${sheet.name}"`;
+  });
+  const [{ sheet, selector }, second] = candidates as [Candidate, Candidate];
+  const ways = [
+    ...(sheet.name === stated.name ? [] : [howToChoose(name, "sheet", sheet.name)]),
+    ...(selector && second.sheet.name === sheet.name ? [howToChoose(name, "table", formatSelector(selector))] : []),
+  ];
+  return `; the template's columns are in several places: ${listed(places)}. For the first, ${ways.join("; and ")}`;
+}
+
+/** They take the place of the guess at a row that the message may end with. */
+function withRivals(error: XtlError, rivals: string): XtlError {
+  error.message = error.message.replace(/\. If the headers are in row .*/s, "") + rivals;
+  return error;
+}
