@@ -1,5 +1,16 @@
+import type { Mode } from "../mode.ts";
+import { adviseTextOrder } from "./advice.ts";
 import { numeric } from "./numbers.ts";
-import { asText, isEmpty, type Value } from "./values.ts";
+import { asText, describe, ErrorValue, isEmpty, unlink, type Value } from "./values.ts";
+
+/** The number that a value is compared as. Published XTL takes thousands commas in arithmetic, but not here. */
+export function comparedNumber(value: Value, mode?: Mode): number | undefined {
+  const plain = unlink(value);
+  if (typeof plain !== "string" || !plain.includes(",")) return numeric(plain, mode);
+  const number = numeric(plain);
+  if (number === undefined || !mode) return number;
+  return mode.allows("compare.commas", `comparing ${describe(plain)} as a number`) ? number : undefined;
+}
 
 /** What a comparison needs of a value, worked out once so that sorting need not repeat it. */
 export class Comparable {
@@ -8,10 +19,11 @@ export class Comparable {
   readonly number: number | undefined;
   #text: string | undefined;
 
-  constructor(value: Value) {
+  constructor(value: Value, mode?: Mode) {
     this.value = value;
     this.empty = isEmpty(value);
-    this.number = numeric(value);
+    this.number = comparedNumber(value, mode);
+    if (value instanceof ErrorValue) mode?.relyOn("value.error-value", `comparing ${value.text}`);
   }
 
   get text(): string {
@@ -28,9 +40,22 @@ export class Comparable {
   }
 }
 
-export function compare(a: Value, b: Value): number {
+export function compare(a: Value, b: Value, mode?: Mode): number {
   if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
-  return new Comparable(a).compareTo(new Comparable(b));
+  return new Comparable(a, mode).compareTo(new Comparable(b, mode));
+}
+
+/** `compare` for `<` and its like, whose answer seldom means anything when a date or a number is taken as text. */
+export function order(a: Value, b: Value, mode?: Mode): number {
+  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
+  const [left, right] = [new Comparable(a, mode), new Comparable(b, mode)];
+  if (mode && !left.empty && !right.empty) {
+    if (a instanceof Date && !(b instanceof Date)) adviseTextOrder(a, b, mode);
+    else if (b instanceof Date && !(a instanceof Date)) adviseTextOrder(b, a, mode);
+    else if (typeof a === "number" && right.number === undefined) adviseTextOrder(a, b, mode);
+    else if (typeof b === "number" && left.number === undefined) adviseTextOrder(b, a, mode);
+  }
+  return left.compareTo(right);
 }
 
 const compareNumbers = (a: number, b: number): number => (a === b ? 0 : a < b ? -1 : 1);

@@ -1,9 +1,11 @@
 import { isXtlError } from "../errors.ts";
+import type { Definition } from "./functions/definition.ts";
 import { callFault, FUNCTIONS } from "./functions/index.ts";
 import { concatenate } from "./functions/text.ts";
 import { ARITHMETIC, COMPARISONS, isComparison } from "./operators.ts";
 import type { Evaluate, Scope } from "./scope.ts";
-import { type Chain, type Expression, operandsOf } from "./syntax.ts";
+import { type Call, type Chain, type Expression, operandsOf } from "./syntax.ts";
+import { unlink } from "./values.ts";
 
 const OPERATORS = { ...ARITHMETIC, ...COMPARISONS };
 
@@ -12,6 +14,14 @@ const nothing: Evaluate = () => null;
 
 /** Turns an expression into a closure. Every name is resolved now; nothing is looked up per record. */
 export function compile(node: Expression, scope: Scope): Evaluate {
+  if (comparisonsIn(node) > 0) scope.mode.relyOn("expr.comparison-value", "a comparison used as a value");
+  return compileChecked(node, scope);
+}
+
+const comparisonsIn = (node: Expression): number =>
+  node.kind === "chain" ? node.rest.filter(({ operator }) => isComparison(operator)).length : 0;
+
+function compileChecked(node: Expression, scope: Scope): Evaluate {
   try {
     return compileNode(node, scope);
   } catch (error) {
@@ -38,14 +48,26 @@ function compileNode(node: Expression, scope: Scope): Evaluate {
     case "call": {
       const definition = FUNCTIONS.get(node.name);
       if (!definition || callFault(node)) return nothing;
-      return definition.compile({ ...node, scope, compile: (argument) => compile(argument, scope) });
+      const compileOne = (argument: Expression): Evaluate => compileArgument(argument, node, definition, scope);
+      return definition.compile({ ...node, scope, compile: compileOne });
     }
   }
 }
 
+function compileArgument(argument: Expression, call: Call, definition: Definition, scope: Scope): Evaluate {
+  const place = call.args.indexOf(argument);
+  if (definition.tests?.(place) && comparisonsIn(argument) === 1) return compileChecked(argument, scope);
+  const evaluate = compile(argument, scope);
+  if (argument.kind !== "call" || argument.name !== "HYPERLINK") return evaluate;
+  const staysLink =
+    definition.passesOn?.(place) && scope.mode.allows("fn.hyperlink-branch", `a link inside ${call.name}`);
+  return staysLink ? evaluate : (frame) => unlink(evaluate(frame));
+}
+
 function compileChain(chain: Chain, scope: Scope): Evaluate {
   const steps = chain.rest.flatMap(({ operator, operand }) => (operator === "&" ? [] : [{ operator, operand }]));
-  if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compile(operand, scope));
+  const { mode } = scope;
+  if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compile(operand, scope), mode);
 
   for (const { operator, operand } of steps.filter(({ operator }) => operator !== "=" && operator !== "!=")) {
     for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
@@ -57,7 +79,7 @@ function compileChain(chain: Chain, scope: Scope): Evaluate {
   }));
   return (frame) => {
     let value = first(frame);
-    for (const { apply, evaluate } of rest) value = apply(value, evaluate(frame));
+    for (const { apply, evaluate } of rest) value = apply(value, evaluate(frame), mode);
     return value;
   };
 }

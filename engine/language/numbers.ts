@@ -1,38 +1,42 @@
 import { xtlError } from "../errors.ts";
-import { describe, isEmpty, trim, unlink, type Value } from "./values.ts";
+import type { Mode } from "../mode.ts";
+import { describe, ErrorValue, isEmpty, trim, unlink, type Value } from "./values.ts";
 
-const NUMERIC = /^-?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-/** Excel shows this many digits of a double, and rounds what it shows. */
-const SHOWN_DIGITS = 15;
+/** The spellings that every implementation reads. */
+const PLAIN = /^-?(?:\d+|\d{1,3}(?:,\d{3})+)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** Also India's groups, as in 1,23,456, and a point with digits on one side only. */
+const NUMERIC = /^-?(?:(?:\d+|\d{1,3}(?:,\d{3})+|\d{1,3}(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** What an implementation that drops every comma would read. */
+const NUMBER_LIKE = /^-?(?=[,.]*\d)[\d,]*(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 
-/** The number that a number or numeric text stands for. */
-export function numeric(value: Value): number | undefined {
+/** The number that a number or numeric text stands for. `mode` hears of a spelling that core XTL leaves open. */
+export function numeric(value: Value, mode?: Mode): number | undefined {
   const plain = unlink(value);
   if (typeof plain !== "string") return typeof plain === "number" ? plain : undefined;
   const text = trim(plain);
-  const number = NUMERIC.test(text) ? Number(text.replaceAll(",", "")) : Number.NaN;
-  return Number.isFinite(number) ? number : undefined;
+  if (!NUMBER_LIKE.test(text)) return undefined;
+  const number = Number(text.replaceAll(",", ""));
+  if (Number.isFinite(number) && PLAIN.test(text)) return number;
+  mode?.relyOn("value.numeric-text", `the spelling of ${describe(text)}`);
+  return Number.isFinite(number) && NUMERIC.test(text) ? number : undefined;
 }
 
 /** An operand of `user`, which is an operator or a function. */
-export function asNumber(value: Value, user: string): number {
+export function asNumber(value: Value, user: string, mode?: Mode): number {
   if (typeof value === "number") return value;
-  const number = typeof value === "boolean" || isEmpty(value) ? Number(value === true) : numeric(value);
+  const number = typeof value === "boolean" || isEmpty(value) ? Number(value === true) : numeric(value, mode);
   if (number !== undefined) return number;
-  throw xtlError("xl3/eval/operand-coercion", `"${user}" cannot coerce ${describe(value)} to a number`);
+  throw xtlError("xl3/eval/operand-coercion", `"${user}" cannot coerce ${describe(value)} to a number${remedy(value)}`);
+}
+
+function remedy(value: Value): string {
+  if (value instanceof ErrorValue) return "; put the division in IFERROR(a / b, 0)";
+  if (!(value instanceof Date)) return "";
+  return '; to add days write DATE(YEAR(d), MONTH(d), DAY(d) + 30), and to count them DATEDIF(start, end, "D")';
 }
 
 /** Moves the decimal point in the number's digits, where multiplying would add an error of its own. */
-export function scale(number: number, places: number, digits?: number): number {
-  const [mantissa, exponent] = number.toExponential(digits && digits - 1).split("e");
+export function scale(number: number, places: number): number {
+  const [mantissa, exponent] = number.toExponential().split("e");
   return Number(`${mantissa}e${Number(exponent) + places}`);
-}
-
-/** Half away from zero, on the decimal digits shown. */
-export function round(number: number, places: number): number {
-  const whole = Math.max(-400, Math.min(Math.trunc(places), 400));
-  const exact = scale(Math.abs(number), whole);
-  if (exact >= 2 ** 52 || Number.isNaN(exact)) return number;
-  const shown = exact < 10 ** (SHOWN_DIGITS - 1) ? scale(Math.abs(number), whole, SHOWN_DIGITS) : exact;
-  return Math.sign(number) * scale(Math.round(shown), -whole) + 0;
 }

@@ -1,25 +1,26 @@
-import { compare } from "./compare.ts";
+import type { Mode } from "../mode.ts";
+import { compare, order } from "./compare.ts";
 import { asNumber } from "./numbers.ts";
 import { DIVISION_BY_ZERO, type Value } from "./values.ts";
 
-type Apply = (a: Value, b: Value) => Value;
+type Apply = (a: Value, b: Value, mode?: Mode) => Value;
 
 export const COMPARISONS = {
-  "=": (a, b) => compare(a, b) === 0,
-  "!=": (a, b) => compare(a, b) !== 0,
-  "<": (a, b) => compare(a, b) < 0,
-  "<=": (a, b) => compare(a, b) <= 0,
-  ">": (a, b) => compare(a, b) > 0,
-  ">=": (a, b) => compare(a, b) >= 0,
+  "=": (a, b, mode?) => compare(a, b, mode) === 0,
+  "!=": (a, b, mode?) => compare(a, b, mode) !== 0,
+  "<": (a, b, mode?) => order(a, b, mode) < 0,
+  "<=": (a, b, mode?) => order(a, b, mode) <= 0,
+  ">": (a, b, mode?) => order(a, b, mode) > 0,
+  ">=": (a, b, mode?) => order(a, b, mode) >= 0,
 } satisfies Record<string, Apply>;
 
 export const ARITHMETIC = {
-  "+": (a, b) => asNumber(a, "+") + asNumber(b, "+"),
-  "-": (a, b) => asNumber(a, "-") - asNumber(b, "-"),
-  "*": (a, b) => asNumber(a, "*") * asNumber(b, "*"),
-  "/": (a, b) => {
-    const dividend = asNumber(a, "/");
-    const divisor = asNumber(b, "/");
+  "+": (a, b, mode?) => asNumber(a, "+", mode) + asNumber(b, "+", mode),
+  "-": (a, b, mode?) => asNumber(a, "-", mode) - asNumber(b, "-", mode),
+  "*": (a, b, mode?) => asNumber(a, "*", mode) * asNumber(b, "*", mode),
+  "/": (a, b, mode?) => {
+    const dividend = asNumber(a, "/", mode);
+    const divisor = asNumber(b, "/", mode);
     return divisor === 0 ? DIVISION_BY_ZERO : dividend / divisor;
   },
 } satisfies Record<string, Apply>;

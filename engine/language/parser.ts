@@ -2,11 +2,21 @@ import { type XtlError, xtlError } from "../errors.ts";
 import { type Limits, limitError } from "../limits.ts";
 import type { Mode } from "../mode.ts";
 import { type Token, tokenize } from "./lexer.ts";
-import { LEVELS } from "./operators.ts";
+import { isComparison, LEVELS } from "./operators.ts";
 import type { Chain, Expression, SettingRef } from "./syntax.ts";
 import { describe } from "./values.ts";
 
 const SETTING_SHEETS: readonly SettingRef["sheet"][] = ["__config__", "__inputs__", "__lists__", "__sources__"];
+
+/** The words of directives that published XTL shows in lower case only. */
+const LOWER_CASE_WORDS = ["on", "in", "right"];
+
+/** Operators of other languages, which are read as two tokens here. */
+const MISSPELT = new Map([
+  ["<>", "!="],
+  ["=<", "<="],
+  ["=>", ">="],
+]);
 
 const ADVICE: readonly [RegExp, string][] = [
   [/^[“”„‟‘’«»＂]$/, 'smart quotes do not delimit text; retype them as straight quotes (")'],
@@ -14,6 +24,7 @@ const ADVICE: readonly [RegExp, string][] = [
   [/^;$/, "arguments are separated by commas"],
   [/^\[$/, 'a column name needs its "]" on the same line'],
   [/^\{$/, 'an earlier "{{" is not closed'],
+  [/^%$/, "a percentage is written as a fraction, so 5% is 0.05"],
   [/^[-+]$/, "a sign belongs to number literals only; write 0 - x"],
 ];
 
@@ -24,6 +35,7 @@ export class Parser {
   readonly #offset: number;
   readonly #tokens: Token[];
   readonly #limits: Limits;
+  readonly #inParentheses = new Set<Expression>();
   #next = 0;
   #depth = 0;
 
@@ -49,6 +61,7 @@ export class Parser {
   accept(kind: Token["kind"], ...values: readonly string[]): Token | undefined {
     const { token } = this;
     if (token.kind !== kind || (values.length > 0 && !values.includes(token.value.toLowerCase()))) return undefined;
+    this.#noteSpelling(token, values);
     if (kind !== "end") this.#next++;
     return token;
   }
@@ -76,7 +89,29 @@ export class Parser {
     const name = this.accept("bracket")?.value;
     if (name === undefined) return undefined;
     const sheet = SETTING_SHEETS.find((each) => each === owner);
+    if (owner && !sheet && /^[\d_]/.test(owner)) {
+      this.mode.relyOn("grammar.numbers", `the source name "${owner}", which starts with no letter`);
+    }
     return sheet ? { kind: "setting", sheet, key: name, at } : { kind: "column", source: owner, name, at };
+  }
+
+  /** Tells the mode of a token that published XTL spells another way, or lacks. */
+  #noteSpelling({ kind, value, at }: Token, expected: readonly string[]): void {
+    if (kind === "symbol" && this.source.startsWith("==", at - this.#offset)) {
+      const code = this.source.startsWith("@") ? "xl3/directive/invalid-syntax" : "xl3/eval/unsupported-syntax";
+      this.mode.forgive("expr.double-equals", "the operator ==", () =>
+        xtlError(code, `Published XTL has no "==", as in ${describe(this.source)}; write =`),
+      );
+    } else if (kind === "text" && value.includes("{{")) {
+      this.mode.forgive("marker.braces-in-text", '"{{" inside quotes', () =>
+        xtlError(
+          "xl3/parser/unbalanced-literal",
+          `Published XTL takes no "{{" inside quotes, as in ${describe(value)}; write "{" & "{"`,
+        ),
+      );
+    } else if (kind === "name" && expected.some((word) => word !== value && LOWER_CASE_WORDS.includes(word))) {
+      this.mode.relyOn("grammar.keywords", `the spelling "${value}"`);
+    }
   }
 
   #level(level: number): Expression {
@@ -87,8 +122,16 @@ export class Parser {
     for (;;) {
       const operator = operators.find((each) => this.accept("symbol", each));
       if (!operator) return rest.length === 0 ? first : { kind: "chain", first, rest, at: first.at };
-      rest.push({ operator, operand: this.#level(level + 1) });
+      const operand = this.#level(level + 1);
+      if (isComparison(operator) && [first, operand].some((side) => this.#isOpenConcatenation(side))) {
+        this.mode.relyOn("expr.comparison-value", "& beside a comparison, without parentheses");
+      }
+      rest.push({ operator, operand });
     }
+  }
+
+  #isOpenConcatenation(node: Expression): boolean {
+    return node.kind === "chain" && node.rest[0]?.operator === "&" && !this.#inParentheses.has(node);
   }
 
   #operand(): Expression {
@@ -99,10 +142,15 @@ export class Parser {
     const negative = this.#tokens[this.#next + 1]?.kind === "number" && this.accept("symbol", "-");
     const digits = this.accept("number")?.value;
     if (digits) return { kind: "literal", value: negative ? 0 - Number(digits) : Number(digits), at };
-    if (this.accept("symbol", "(")) return this.#closed(this.expression());
+    if (this.accept("symbol", "(")) {
+      const inside = this.#closed(this.expression());
+      this.#inParentheses.add(inside);
+      return inside;
+    }
     if (!this.accept("name")) throw this.#unexpected("a value");
     if (this.accept("symbol", "(")) return { kind: "call", name: value.toUpperCase(), args: this.#arguments(), at };
     if (/^(true|false)$/i.test(value)) return { kind: "literal", value: value.toLowerCase() === "true", at };
+    if (/^\d/.test(value)) this.mode.relyOn("grammar.numbers", `the name "${value}", which starts with a digit`);
     return { kind: "name", name: value, at };
   }
 
@@ -118,9 +166,17 @@ export class Parser {
     return inside;
   }
 
+  #advice(): string | undefined {
+    const { value } = this.token;
+    const pair = (this.#tokens[this.#next - 1]?.value ?? "") + value;
+    if (MISSPELT.has(pair)) return `"${pair}" is no operator; write ${MISSPELT.get(pair)}`;
+    if (this.#next === 0 && value === "=") return 'a marker is no formula; leave out the "="';
+    return ADVICE.find(([pattern]) => pattern.test(value))?.[1];
+  }
+
   #unexpected(wanted: string): XtlError {
     const { kind, value } = this.token;
-    const advice = kind === "text" ? undefined : ADVICE.find(([pattern]) => pattern.test(value))?.[1];
+    const advice = kind === "text" ? undefined : this.#advice();
     const reason = advice ?? `expected ${wanted}, but found ${kind === "end" ? "the end" : `"${value}"`}`;
     return xtlError("xl3/eval/unsupported-syntax", `Unsupported expression ${describe(this.source)}: ${reason}`);
   }

@@ -37,6 +37,10 @@ export interface Scope {
   readonly report: Report;
   /** Placed at the expression's cell. */
   readonly mode: Mode;
+  /** The source of a column without a prefix. Absent where there is no data. */
+  readonly source?: string;
+  /** Finds the one object that stands for a column all through a conversion. Absent where there is no data. */
+  readonly columns?: { find(column: ColumnRef): object };
   readonly today: Date;
   readonly excelFormat: ExcelFormat;
   name(name: string): Evaluate;

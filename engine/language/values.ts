@@ -1,3 +1,5 @@
+import type { Mode } from "../mode.ts";
+
 /** A spreadsheet error, such as the result of dividing by zero. It is a value; nothing is raised. */
 export class ErrorValue {
   readonly text: string;
@@ -25,12 +27,12 @@ export type Value = Scalar | ErrorValue | Link;
 
 export const DIVISION_BY_ZERO = new ErrorValue("#DIV/0!");
 
-// JavaScript's own `trim` and `\s` take U+FEFF for white space, and miss U+0085.
-const SPACE = /\p{White_Space}/u;
+// JavaScript's own `trim` takes U+FEFF for white space, and XTL does not.
+const SPACE = /[^\S\ufeff]/;
 
 function isSpaceAt(text: string, i: number): boolean {
   const code = text.charCodeAt(i);
-  return (code <= 0x20 || code >= 0x85) && SPACE.test(text.charAt(i));
+  return (code <= 0x20 || code >= 0xa0) && SPACE.test(text.charAt(i));
 }
 
 export function trim(text: string): string {
@@ -56,6 +58,14 @@ export function asText(value: Value): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (value instanceof Date) return value.toISOString().slice(0, -5).replace("T00:00:00", "");
   return value instanceof Link ? value.label : value.text;
+}
+
+/** `asText` for an operand, which tells the mode when milliseconds are lost. */
+export function operandText(value: Value, mode: Mode): string {
+  if (value instanceof Date && value.getTime() % 1000 !== 0) {
+    mode.relyOn("value.milliseconds", "the text of a date with milliseconds");
+  }
+  return asText(value);
 }
 
 /** A value as a message shows it. */

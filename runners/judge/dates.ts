@@ -9,7 +9,8 @@ export function serialDate(serial: number, date1904: boolean): string | undefine
   if (Math.abs(serial) >= LAST_SERIAL) return undefined;
   const elapsed = Math.round(serial * DAY);
   if (date1904) return isoText(Date.UTC(1904, 0, 1) + elapsed);
-  if (serial >= 61) return isoText(Date.UTC(1899, 11, 30) + elapsed);
+  // Excel shows no negative serial as a date. LibreOffice counts them back from the same day as the later ones.
+  if (serial >= 61 || serial < 0) return isoText(Date.UTC(1899, 11, 30) + elapsed);
   // The 1900 system counts a 29 February that never was. It keeps that name, so that no two serials read alike.
   if (serial >= 60) return isoText(Date.UTC(1899, 11, 30) + elapsed).replace("02-28", "02-29");
   return isoText(Date.UTC(1899, 11, 31) + elapsed);

@@ -1,77 +1,136 @@
 import { xtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
+import { adviseOnRows, valuesOf } from "../advice.ts";
 import { numeric } from "../numbers.ts";
-import type { Series } from "../scope.ts";
+import type { Scope, Series, Use } from "../scope.ts";
+import type { ColumnRef } from "../syntax.ts";
 import { isEmpty, type Value } from "../values.ts";
 import type { Definition, Definitions } from "./definition.ts";
 
-type Reduce = (series: Series, rows: Int32Array) => Value;
+/** What some rows of a column hold. */
+interface Summary {
+  sum: number;
+  /** How many are numbers or numeric text, and the least and the greatest of those. */
+  numbers: number;
+  least: number;
+  greatest: number;
+  hasNumericText: boolean;
+  empties: number;
+  /** The rows that hold a date. */
+  readonly dates: number[];
+  /** The rows that hold other text or a boolean. */
+  readonly others: number[];
+}
 
-function aggregate(reduce: Reduce, use?: "number" | "order"): Definition {
+function summarize(series: Series, rows: Int32Array): Summary {
+  let [sum, numbers, least, greatest, empties] = [0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0];
+  let hasNumericText = false;
+  const [dates, others]: [number[], number[]] = [[], []];
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] as number;
+    const value = series.value(row);
+    const number = typeof value === "number" ? value : numeric(value);
+    if (number !== undefined) {
+      sum += number;
+      numbers++;
+      least = Math.min(least, number);
+      greatest = Math.max(greatest, number);
+      hasNumericText ||= typeof value === "string";
+    } else if (isEmpty(value)) empties++;
+    else (value instanceof Date ? dates : others).push(row);
+  }
+  return { sum, numbers, least, greatest, hasNumericText, empties, dates, others };
+}
+
+/** One call of an aggregate. */
+interface Aggregation {
+  readonly name: string;
+  readonly column: ColumnRef;
+  readonly series: Series;
+  readonly scope: Scope;
+}
+
+type Reduce = (aggregation: Aggregation, rows: Int32Array) => Value;
+
+/** Core XTL defines an aggregate of numbers alone, or of dates alone. Says what else this one met, and what it left out. */
+function noteMixture({ name, column, series, scope }: Aggregation, summary: Summary, skipped: number[]): void {
+  // An empty value adds nothing to a sum, whether it is skipped or taken as 0.
+  if (skipped.length > 0 || summary.hasNumericText || (summary.empties > 0 && name !== "SUM")) {
+    scope.mode.relyOn("agg.skipping", `${name} of [${column.name}], which holds more than numbers`);
+  }
+  if (skipped.length === 0) return;
+  const takes = name === "MIN" || name === "MAX" ? "numbers, or else dates" : "numbers";
+  adviseOnRows(scope, column, skipped, "xl3a/value/skipped", (row, count) => {
+    const values = valuesOf(column, count, series.value(row));
+    return `${name} takes only ${takes}, and skipped ${values}; correct such cells in the data, or empty them`;
+  });
+}
+
+function total(aggregation: Aggregation, rows: Int32Array): Summary {
+  const summary = summarize(aggregation.series, rows);
+  noteMixture(aggregation, summary, summary.dates.concat(summary.others));
+  return summary;
+}
+
+const average: Reduce = (aggregation, rows) => {
+  const { sum, numbers } = total(aggregation, rows);
+  return numbers === 0 ? 0 : sum / numbers;
+};
+
+const extreme =
+  (end: "least" | "greatest"): Reduce =>
+  (aggregation, rows) => {
+    const summary = summarize(aggregation.series, rows);
+    const { numbers, dates, others } = summary;
+    noteMixture(aggregation, summary, numbers > 0 ? dates.concat(others) : others);
+    if (numbers > 0) return summary[end];
+    if (dates.length === 0) return null;
+    const pick = end === "least" ? Math.min : Math.max;
+    return new Date(dates.map((row) => Number(aggregation.series.value(row))).reduce((a, b) => pick(a, b)));
+  };
+
+const countFilled: Reduce = ({ series }, rows) =>
+  rows.reduce((count, row) => count + Number(!isEmpty(series.value(row))), 0);
+
+export function noteDefaultSource({ source, name }: ColumnRef, mode: Mode): void {
+  if (source === "default") mode.relyOn("agg.default-source", `default[${name}] as a whole column`);
+}
+
+function aggregate(reduce: Reduce, use?: Use): Definition {
   return {
     arity: [1, 1],
     columnArguments: [0],
     needsData: true,
     check({ name, args }) {
       if (args.every((argument) => argument.kind === "column")) return undefined;
+      const formula = `=${name === "AVG" ? "AVERAGE" : name}(C2:C2)`;
       return xtlError(
         "xl3/eval/bad-aggregate-arg",
-        `${name}: the argument must be a column, as in [Column] or Source[Column]`,
+        `${name}: the argument must be a column, as in [Column] or Source[Column]. For a computed value, give it a cell ` +
+          `in the record row, say C2, put the Excel formula ${formula} under it, and set references to follow in __config__`,
       );
     },
-    compile({ args: [column], scope }) {
+    compile({ name, args: [column], scope }) {
       if (column?.kind !== "column") return (frame) => frame.records.rows.length;
       if (use) scope.demand(column, use);
-      const series = scope.series(column);
+      noteDefaultSource(column, scope.mode);
+      const aggregation = { name, column, series: scope.series(column), scope };
       // The rows stay the same all along a block, so an aggregate on a record row is computed once.
       let last: { rows?: Int32Array; value: Value } = { value: null };
       return (frame) => {
-        const rows = series.rows(frame);
-        if (rows !== last.rows) last = { rows, value: reduce(series, rows) };
+        const rows = aggregation.series.rows(frame);
+        if (rows !== last.rows) last = { rows, value: reduce(aggregation, rows) };
         return last.value;
       };
     },
   };
 }
 
-function total(series: Series, rows: Int32Array): { sum: number; count: number } {
-  let sum = 0;
-  let count = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const number = numeric(series.value(rows[i] as number));
-    if (number === undefined) continue;
-    sum += number;
-    count++;
-  }
-  return { sum, count };
-}
-
-const average: Reduce = (series, rows) => {
-  const { sum, count } = total(series, rows);
-  return count === 0 ? 0 : sum / count;
-};
-
-const extreme =
-  (pick: (a: number, b: number) => number): Reduce =>
-  (series, rows) => {
-    let number: number | undefined;
-    let time: number | undefined;
-    for (const row of rows) {
-      const value = series.value(row);
-      const candidate = numeric(value);
-      if (candidate !== undefined) number = pick(number ?? candidate, candidate);
-      else if (value instanceof Date) time = pick(time ?? value.getTime(), value.getTime());
-    }
-    return number ?? (time === undefined ? null : new Date(time));
-  };
-
-const countFilled: Reduce = (series, rows) =>
-  rows.reduce((count, row) => count + Number(!isEmpty(series.value(row))), 0);
-
 export const aggregates: Definitions = {
-  SUM: aggregate((series, rows) => total(series, rows).sum, "number"),
+  SUM: aggregate((aggregation, rows) => total(aggregation, rows).sum, "number"),
   AVERAGE: aggregate(average, "number"),
   AVG: aggregate(average, "number"),
-  MIN: aggregate(extreme(Math.min), "order"),
-  MAX: aggregate(extreme(Math.max), "order"),
+  MIN: aggregate(extreme("least"), "order"),
+  MAX: aggregate(extreme("greatest"), "order"),
   COUNT: { ...aggregate(countFilled), arity: [0, 1] },
 };

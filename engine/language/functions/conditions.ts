@@ -1,48 +1,105 @@
-import { xtlError } from "../../errors.ts";
-import type { Evaluate } from "../scope.ts";
+import { isXtlError, type XtlError, xtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
+import type { Evaluate, Frame } from "../scope.ts";
 import { ErrorValue, isEmpty, isTruthy, type Value } from "../values.ts";
 import { compileArguments, type Definition, type Definitions, scalar } from "./definition.ts";
 
-function fallbackWhen(test: (value: Value) => boolean): Definition {
-  return {
-    arity: [2, 2],
-    passesOn: () => true,
-    compile(site) {
-      const [first, fallback] = compileArguments(site);
-      return (frame) => {
-        const value = first(frame);
-        return test(value) ? fallback(frame) : value;
-      };
-    },
+/** A value that is about to be tested for truth or emptiness. */
+function tested(value: Value, mode: Mode): Value {
+  if (value instanceof ErrorValue) mode.relyOn("value.error-value", `a test of ${value.text}`);
+  return value;
+}
+
+/** The error that an argument raises, if any. */
+function errorOf(argument: Evaluate, frame: Frame): XtlError | undefined {
+  try {
+    argument(frame);
+    return undefined;
+  } catch (error) {
+    if (isXtlError(error)) return error;
+    throw error;
+  }
+}
+
+/**
+ * Gives the function that tries a range of unused arguments, to learn whether an engine that evaluates them all
+ * would fail. That doubles the work, so only strict mode has one.
+ */
+function unusedArguments(name: string, args: readonly Evaluate[], mode: Mode) {
+  if (!mode.strict) return undefined;
+  let failed = false;
+  return (frame: Frame, start: number, end: number): void => {
+    if (failed) return;
+    failed = args.slice(start, end).some((argument) => errorOf(argument, frame));
+    if (failed) mode.relyOn("fn.lazy", `an unused argument of ${name} that would fail`);
   };
 }
 
-export const conditions: Definitions = {
-  IF: {
-    arity: [3, 3],
-    passesOn: (place) => place > 0,
-    compile(site) {
-      const [condition, then, otherwise] = compileArguments(site);
-      return (frame) => (isTruthy(condition(frame)) ? then(frame) : otherwise(frame));
-    },
-  },
-
-  IFS: {
-    arity: "pairs",
-    passesOn: (place) => place % 2 === 1,
-    compile(site) {
-      const args = compileArguments(site);
-      return (frame) => {
-        for (let i = 0; i < args.length; i += 2) {
-          if (isTruthy((args[i] as Evaluate)(frame))) return (args[i + 1] as Evaluate)(frame);
+/** Takes the value after the first truthy condition, or else a last argument that has no condition. */
+const choice = (arity: Definition["arity"], isCondition: (place: number) => boolean): Definition => ({
+  arity,
+  tests: isCondition,
+  passesOn: (place) => !isCondition(place),
+  compile(site) {
+    const { mode } = site.scope;
+    const args = compileArguments(site);
+    const noteUnused = unusedArguments(site.name, args, mode);
+    return (frame) => {
+      for (let i = 0; i < args.length; i += 2) {
+        const value = (args[i] as Evaluate)(frame);
+        if (!isCondition(i)) return value;
+        if (isTruthy(tested(value, mode))) {
+          noteUnused?.(frame, i + 2, args.length);
+          return (args[i + 1] as Evaluate)(frame);
         }
-        throw xtlError("xl3/eval/no-match", "IFS: no condition is true; end it with TRUE and a default value");
-      };
-    },
+        noteUnused?.(frame, i + 1, i + 2);
+      }
+      throw xtlError("xl3/eval/no-match", "IFS: no condition is true; end it with TRUE and a default value");
+    };
   },
+});
 
-  IFEMPTY: fallbackWhen(isEmpty),
-  IFBLANK: fallbackWhen(isEmpty),
-  IFERROR: fallbackWhen((value) => value instanceof ErrorValue),
-  ISBLANK: scalar(1, isEmpty),
+const ifEmpty: Definition = {
+  arity: [2, 2],
+  passesOn: () => true,
+  compile(site) {
+    const { mode } = site.scope;
+    const [first, fallback] = compileArguments(site);
+    const noteUnused = unusedArguments(site.name, [fallback], mode);
+    return (frame) => {
+      const value = tested(first(frame), mode);
+      if (isEmpty(value)) return fallback(frame);
+      noteUnused?.(frame, 0, 1);
+      return value;
+    };
+  },
+};
+
+const ifError: Definition = {
+  arity: [2, 2],
+  passesOn: () => true,
+  compile(site) {
+    const { mode } = site.scope;
+    const [first, fallback] = compileArguments(site);
+    // Published XTL evaluates the fallback always. Once that is known to fail, there is no more to learn from trying.
+    let failed = false;
+    return (frame) => {
+      const value = first(frame);
+      if (value instanceof ErrorValue) return fallback(frame);
+      const error = failed ? undefined : errorOf(fallback, frame);
+      if (!error) return value;
+      mode.forgive("fn.iferror-lazy", "an unused fallback of IFERROR that would fail", () => error);
+      failed = true;
+      return value;
+    };
+  },
+};
+
+export const conditions: Definitions = {
+  IF: choice([3, 3], (place) => place === 0),
+  IFS: choice("pairs", (place) => place % 2 === 0),
+  IFEMPTY: ifEmpty,
+  IFBLANK: ifEmpty,
+  IFERROR: ifError,
+  ISBLANK: scalar(1, (mode, value) => isEmpty(tested(value, mode))),
 };

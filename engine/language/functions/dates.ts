@@ -1,76 +1,115 @@
 import { type XtlError, xtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
 import { DAY_MS } from "../../serials.ts";
+import { adviseEarlySerial } from "../advice.ts";
 import { dateOf, dateParts, utcDate } from "../dates.ts";
 import { numeric } from "../numbers.ts";
-import { asText, describe, trim, type Value } from "../values.ts";
-import { type Definitions, scalar } from "./definition.ts";
+import { asText, describe, isEmpty, trim, type Value } from "../values.ts";
+import { type Definition, type Definitions, scalar } from "./definition.ts";
 
-const mismatch = (name: string, wanted: string, value: Value): XtlError =>
-  xtlError("xl3/eval/type-mismatch", `${name}: expected ${wanted}, got ${describe(value)}`);
+/** From this day on, spreadsheets agree on serials. */
+const MARCH_1900 = Date.UTC(1900, 2, 1);
 
-function parts(value: Value, name: string): [year: number, month: number, day: number] {
+const mismatch = (name: string, wanted: string, value: Value, remedy = ""): XtlError =>
+  xtlError("xl3/eval/type-mismatch", `${name}: expected ${wanted}, got ${describe(value)}${remedy}`);
+
+function dateArgument(value: Value, name: string, mode: Mode): Date {
+  if (value instanceof Date) return value;
   const date = dateOf(value);
+  if (isEmpty(value)) {
+    mode.relyOn("fn.date-limits", `${name} of an empty value`);
+    throw mismatch(name, "a date", value, `; guard the call, as in IF(ISBLANK(d), "", ${name}(…))`);
+  }
   if (!date) throw mismatch(name, "a date", value);
-  return dateParts(date);
+  mode.forgive("fn.date-arguments", `${name} of ${typeof value === "number" ? "a number" : "text"}`, () =>
+    mismatch(name, "a date", value, "; published XTL takes no number or text here, so store a date, or use DATE"),
+  );
+  adviseEarlySerial(value, date, name, mode);
+  return date;
 }
 
-function whole(value: Value, name: string): number {
+function numberArgument(value: Value, name: string, mode: Mode): number {
+  if (typeof value === "number") return value;
   const number = numeric(value);
+  if (number !== undefined || isEmpty(value))
+    mode.relyOn("fn.date-limits", `${describe(value)} as a number in ${name}`);
   if (number === undefined) throw mismatch(name, "a number", value);
-  return Math.trunc(number);
+  return number;
 }
 
-function day(name: string, year: number, month: number, dayOfMonth: number): Date {
+function day(name: string, mode: Mode, year: number, month: number, dayOfMonth: number): Date {
   const date = utcDate(year, month, dayOfMonth);
   const resultYear = date.getUTCFullYear();
+  if (year >= 0 && (year < 1900 || date.getTime() < MARCH_1900 || resultYear > 9999)) {
+    mode.relyOn("fn.date-limits", `${name} before March 1900 or after 9999`);
+  }
   if (year >= 0 && resultYear >= 0 && resultYear <= 9999) return date;
   throw mismatch(name, "a date in the years 0 to 9999", `${year}, ${month}, ${dayOfMonth}`);
 }
 
-/** The last day of the month that is `months` after the date's. */
-function monthEnd(name: string, date: Value, months: Value): Date {
-  const [year, month] = parts(date, name);
-  return day(name, year, month + whole(months, name) + 1, 0);
+function fromParts(mode: Mode, year: Value, month: Value, dayOfMonth: Value): Date {
+  const whole = (value: Value): number => Math.trunc(numberArgument(value, "DATE", mode));
+  return day("DATE", mode, whole(year), whole(month), whole(dayOfMonth));
 }
 
-function difference(start: Value, end: Value, unit: Value): number {
-  const [from, to] = [parts(start, "DATEDIF"), parts(end, "DATEDIF")];
-  const days = (utcDate(...to).getTime() - utcDate(...from).getTime()) / DAY_MS;
-  if (days < 0) return 0 - difference(end, start, unit);
-  const months = (to[0] - from[0]) * 12 + to[1] - from[1] - (to[2] < from[2] ? 1 : 0);
-  switch (trim(asText(unit)).toUpperCase()) {
-    case "D":
-      return days;
-    case "M":
-      return months;
-    case "Y":
-      return Math.floor(months / 12);
-    default:
-      throw mismatch("DATEDIF", 'the unit "Y", "M" or "D"', unit);
+const part = (name: string, place: 0 | 1 | 2): Definition =>
+  scalar(1, (mode, date) => dateParts(dateArgument(date, name, mode))[place], "date");
+
+const timeOfDay = (date: Date): number => date.getTime() - Math.floor(date.getTime() / DAY_MS) * DAY_MS;
+
+/** The last day of the month that is `months` after the date's. */
+function monthEnd(name: string, mode: Mode, date: Date, months: Value): Date {
+  const count = numberArgument(months, name, mode);
+  if (!Number.isInteger(count)) {
+    mode.forgive("fn.month-fraction", `${name} with a fraction of a month`, () =>
+      mismatch(name, "a whole number of months", months, "; round it with ROUND(months, 0)"),
+    );
   }
+  const [year, month] = dateParts(date);
+  return day(name, mode, year, month + Math.trunc(count) + 1, 0);
+}
+
+function endOfMonth(mode: Mode, start: Value, months: Value): Date {
+  return monthEnd("EOMONTH", mode, dateArgument(start, "EOMONTH", mode), months);
+}
+
+function monthsLater(mode: Mode, start: Value, months: Value): Date {
+  const date = dateArgument(start, "EDATE", mode);
+  if (timeOfDay(date) !== 0) mode.relyOn("fn.date-limits", "EDATE of a date with a time of day");
+  const [year, month, lastDay] = dateParts(monthEnd("EDATE", mode, date, months));
+  return utcDate(year, month, Math.min(date.getUTCDate(), lastDay));
+}
+
+/** A month is whole once the end reaches the start's day of the month and time of day. */
+function wholeMonths(from: Date, to: Date): number {
+  const months = (to.getUTCFullYear() - from.getUTCFullYear()) * 12 + to.getUTCMonth() - from.getUTCMonth();
+  const intoMonth = (date: Date): number => date.getUTCDate() * DAY_MS + timeOfDay(date);
+  return intoMonth(to) < intoMonth(from) ? months - 1 : months;
+}
+
+const UNITS = new Map<string, (from: Date, to: Date) => number>([
+  ["Y", (from, to) => Math.floor(wholeMonths(from, to) / 12)],
+  ["M", wholeMonths],
+  ["D", (from, to) => Math.floor((to.getTime() - from.getTime()) / DAY_MS)],
+]);
+
+function difference(mode: Mode, start: Value, end: Value, unit: Value): number {
+  const [from, to] = [dateArgument(start, "DATEDIF", mode), dateArgument(end, "DATEDIF", mode)];
+  const written = asText(unit);
+  const count = UNITS.get(trim(written).toUpperCase());
+  const unknown = (): XtlError => mismatch("DATEDIF", 'the unit "Y", "M" or "D"', unit);
+  if (!count) throw unknown();
+  if (!UNITS.has(written)) mode.forgive("fn.datedif-case", `the DATEDIF unit ${describe(unit)}`, unknown);
+  return from <= to ? count(from, to) : 0 - count(to, from);
 }
 
 export const dates: Definitions = {
-  DATE: scalar(
-    3,
-    (year, month, date) => day("DATE", whole(year, "DATE"), whole(month, "DATE"), whole(date, "DATE")),
-    "number",
-    "number",
-    "number",
-  ),
-  YEAR: scalar(1, (date) => parts(date, "YEAR")[0], "date"),
-  MONTH: scalar(1, (date) => parts(date, "MONTH")[1], "date"),
-  DAY: scalar(1, (date) => parts(date, "DAY")[2], "date"),
-  EDATE: scalar(
-    2,
-    (date, months) => {
-      const [year, month, lastDay] = dateParts(monthEnd("EDATE", date, months));
-      return utcDate(year, month, Math.min(parts(date, "EDATE")[2], lastDay));
-    },
-    "date",
-    "number",
-  ),
-  EOMONTH: scalar(2, (date, months) => monthEnd("EOMONTH", date, months), "date", "number"),
+  DATE: scalar(3, fromParts, "number", "number", "number"),
+  YEAR: part("YEAR", 0),
+  MONTH: part("MONTH", 1),
+  DAY: part("DAY", 2),
+  EDATE: scalar(2, monthsLater, "date", "number"),
+  EOMONTH: scalar(2, endOfMonth, "date", "number"),
   DATEDIF: scalar(3, difference, "date", "date"),
   TODAY: { arity: [0, 0], compile: (site) => () => site.scope.today },
 };

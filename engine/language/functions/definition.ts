@@ -1,4 +1,5 @@
 import type { XtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
 import type { Evaluate, Scope, Use } from "../scope.ts";
 import type { Call, Expression } from "../syntax.ts";
 import type { Value } from "../values.ts";
@@ -14,6 +15,8 @@ export interface Definition {
   readonly columnArguments?: readonly number[];
   /** Whether the argument in a place can be the result. */
   passesOn?(place: number): boolean;
+  /** Whether the argument in a place is a condition. */
+  tests?(place: number): boolean;
   /** Whether it reads records, and so cannot be evaluated before there is data. */
   readonly needsData?: boolean;
   /** A fault in the arguments' form, beyond their number. */
@@ -27,14 +30,17 @@ export type Definitions = Record<string, Definition>;
 export const compileArguments = (site: CallSite): [Evaluate, Evaluate, Evaluate, ...Evaluate[]] =>
   site.args.map(site.compile) as [Evaluate, Evaluate, Evaluate];
 
+type Apply = (mode: Mode, a: Value, b: Value, c: Value) => Value;
+
 /** A function of one, two or three values. `uses` says which of them must be numbers or dates. */
-export function scalar(arity: 1 | 2 | 3, apply: (a: Value, b: Value, c: Value) => Value, ...uses: Use[]): Definition {
+export function scalar(arity: 1 | 2 | 3, apply: Apply, ...uses: Use[]): Definition {
   return {
     arity: [arity, arity],
     compile(site) {
       for (const [i, use] of uses.entries()) site.scope.demand(site.args[i] as Expression, use);
+      const { mode } = site.scope;
       const [a, b, c] = compileArguments(site);
-      return (frame) => apply(a(frame), arity > 1 ? b(frame) : null, arity > 2 ? c(frame) : null);
+      return (frame) => apply(mode, a(frame), arity > 1 ? b(frame) : null, arity > 2 ? c(frame) : null);
     },
   };
 }

@@ -5,20 +5,35 @@ import { aggregates } from "./aggregates.ts";
 import { conditions } from "./conditions.ts";
 import { dates } from "./dates.ts";
 import type { Definition } from "./definition.ts";
+import { formatting } from "./formatting.ts";
+import { links } from "./links.ts";
 import { numbers } from "./numbers.ts";
 import { records } from "./records.ts";
 import { text } from "./text.ts";
 
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
-  Object.entries({ ...aggregates, ...conditions, ...dates, ...numbers, ...records, ...text }),
+  Object.entries({ ...aggregates, ...conditions, ...dates, ...formatting, ...links, ...numbers, ...records, ...text }),
 );
+
+/** What to write for the Excel functions that authors reach for first. */
+const INSTEAD = new Map([
+  ["AND", "IF(a, b, FALSE)"],
+  ["OR", "IF(a, TRUE, b)"],
+  ["NOT", "IF(a, FALSE, TRUE)"],
+  ["CONCATENATE", "CONCAT(a, b)"],
+  ["COUNTA", "COUNT([Column])"],
+  ["DAYS", 'DATEDIF(start, end, "D")'],
+  ["VLOOKUP", "XLOOKUP(value, Source[Key], Source[Result])"],
+]);
 
 /** What is wrong with a call, whatever the data. */
 export function callFault(call: Call): XtlError | undefined {
   const { name, args } = call;
   const definition = FUNCTIONS.get(name);
   if (!definition) {
-    return xtlError("xl3/expression/unknown-name", `Unknown function ${name}${didYouMean(name, FUNCTIONS.keys())}`);
+    const instead = INSTEAD.get(name);
+    const remedy = instead ? `; write ${instead}` : didYouMean(name, FUNCTIONS.keys());
+    return xtlError("xl3/expression/unknown-name", `Unknown function ${name}${remedy}`);
   }
   const { arity } = definition;
   const fits =

@@ -1,7 +1,22 @@
-import { asNumber, round } from "../numbers.ts";
+import type { Mode } from "../../mode.ts";
+import { asNumber } from "../numbers.ts";
+import { round } from "../rounding.ts";
+import { describe, type Value } from "../values.ts";
 import { type Definitions, scalar } from "./definition.ts";
 
+function argument(value: Value, name: string, mode: Mode): number {
+  if (typeof value === "number") return value;
+  mode.relyOn("fn.number-arguments", `${name} of ${describe(value)}`);
+  return asNumber(value, name);
+}
+
+function rounded(mode: Mode, value: Value, placesValue: Value): number {
+  const [number, places] = [argument(value, "ROUND", mode), argument(placesValue, "ROUND", mode)];
+  if (!Number.isInteger(places)) mode.relyOn("fn.number-arguments", `ROUND to ${places} places`);
+  return round(number, places, mode);
+}
+
 export const numbers: Definitions = {
-  ABS: scalar(1, (value) => Math.abs(asNumber(value, "ABS")), "number"),
-  ROUND: scalar(2, (value, places) => round(asNumber(value, "ROUND"), asNumber(places, "ROUND")), "number", "number"),
+  ABS: scalar(1, (mode, value) => Math.abs(argument(value, "ABS", mode)), "number"),
+  ROUND: scalar(2, rounded, "number", "number"),
 };

@@ -1,6 +1,7 @@
 import { xtlError } from "../../errors.ts";
 import type { ColumnRef, Expression } from "../syntax.ts";
-import { describe } from "../values.ts";
+import { describe, isEmpty } from "../values.ts";
+import { noteDefaultSource } from "./aggregates.ts";
 import type { Definitions } from "./definition.ts";
 
 const sourceOf = (node: Expression | undefined): string | undefined =>
@@ -31,10 +32,13 @@ export const records: Definitions = {
     compile(site) {
       const [sought, key, result, fallback] = site.args as [Expression, ColumnRef, ColumnRef, Expression?];
       const [value, otherwise] = [site.compile(sought), fallback && site.compile(fallback)];
+      const { mode } = site.scope;
+      noteDefaultSource(key, mode);
       const find = site.scope.lookup(key, result);
       return (frame) => {
         const wanted = value(frame);
         const found = find(wanted);
+        if (found !== undefined && isEmpty(wanted)) mode.relyOn("fn.empty-keys", "XLOOKUP of an empty value");
         if (found !== undefined) return found;
         if (otherwise) return otherwise(frame);
         const message = `XLOOKUP found no row where ${key.source}[${key.name}] equals ${describe(wanted)}; add the row, or a fallback`;

@@ -1,50 +1,75 @@
-import { formatKind } from "../../number-formats.ts";
-import { timeToSerial } from "../../serials.ts";
+// Writes a value by a format of TEXT.
+import type { Mode } from "../../mode.ts";
+import { DAY_MS, timeToSerial } from "../../serials.ts";
+import { adviseEarlySerial } from "../advice.ts";
 import { dateOf } from "../dates.ts";
-import { numeric, round } from "../numbers.ts";
+import { numeric } from "../numbers.ts";
+import { fixed } from "../rounding.ts";
 import type { ExcelFormat } from "../scope.ts";
-import { asText, type Value } from "../values.ts";
+import type { Value } from "../values.ts";
+import { type FormatCode, TOKEN } from "./format-codes.ts";
+
+export { isCoreFormat } from "./format-codes.ts";
+
+/** Gives nothing for a value that its format cannot take. */
+export type Formatter = (value: Value) => string | undefined;
 
 /** XTL's own date tokens, as places in `YYYY-MM-DDTHH:mm:ss`. */
-const TOKENS = new Map(Object.entries({ YYYY: 0, YY: 2, MM: 5, DD: 8, dd: 8, HH: 11, hh: 11, mm: 14, ss: 17 }));
-const TOKEN = /YYYY|YY|MM|DD|dd|HH|hh|mm|ss/g;
-const CORE_NUMBER = /^(#,##)?0(\.00)?$/;
+const PLACES = new Map(Object.entries({ YYYY: 0, YY: 2, MM: 5, DD: 8, dd: 8, HH: 11, hh: 11, mm: 14, ss: 17 }));
+/** One section of an Excel format, with the semicolon that ends it. */
+const SECTION = /(?:"[^"]*"|\\.|[^;])*;/g;
 
-/** Whether core XTL defines a format; any other works as in Excel. */
-export const isCoreFormat = (code: string): boolean => CORE_NUMBER.test(code) || usesOwnTokens(code);
-
-/** What a format takes its value for, if anything. */
-export function useOf(code: string): "date" | "number" | undefined {
-  const kind = usesOwnTokens(code) ? "date" : formatKind(code);
-  return kind === "date" || kind === "number" ? kind : undefined;
-}
-
-export function textFormatter(code: string, excelFormat: ExcelFormat): (value: Value) => string {
-  const own = usesOwnTokens(code);
-  if (own || formatKind(code) === "date") {
-    return (value) => {
-      // Excel's formats also show durations, such as [h]:mm, which are no dates.
-      if (!own && typeof value === "number" && value < 61) return excelFormat(code, value);
-      const date = dateOf(value);
-      if (!date) return asText(value);
-      return own ? fillTokens(code, date.toISOString()) : excelFormat(code, timeToSerial(date.getTime()));
-    };
-  }
-  const places = CORE_NUMBER.test(code) ? (code.includes(".") ? 2 : 0) : undefined;
+export function formatterOf(format: FormatCode, excelFormat: ExcelFormat, mode: Mode): Formatter {
+  const { code, isOwn, shows } = format;
+  if (shows === "date" || shows === "time") return dateFormatter(format, excelFormat, mode);
+  const [places, isGrouped] = [code.includes(".") ? 2 : 0, code.includes(",")];
   return (value) => {
     const number = value instanceof Date ? timeToSerial(value.getTime()) : numeric(value);
-    if (number === undefined || !Number.isFinite(number)) return asText(value);
-    return excelFormat(code, places === undefined ? number : round(number, places));
+    if (number === undefined || !Number.isFinite(number)) return undefined;
+    if (!isOwn) return excelFormat(code, number);
+    const digits = fixed(number, places, mode);
+    return isGrouped ? digits.replace(/\B(?=(\d{3})+(?!\d))/g, ",") : digits;
   };
 }
 
-/** Whether a format has XTL's tokens and nothing that only Excel would understand, such as `mmm` or quotes. */
-function usesOwnTokens(code: string): boolean {
-  if (code.search(TOKEN) < 0 || /["\\[;]|AM\/PM|A\/P|ss\.0/i.test(code)) return false;
-  const fields = (code.match(/[A-Za-z]+/g) ?? []).filter((word) => /^[dmyhsT]+$/i.test(word));
-  return fields.flatMap((word) => word.match(/(.)\1*/g) ?? []).every((run) => TOKENS.has(run) || run === "T");
+function dateFormatter(format: FormatCode, excelFormat: ExcelFormat, mode: Mode): Formatter {
+  const { code, isOwn, shows } = format;
+  const showsHours = /h/i.test(code);
+  return (value) => {
+    const days = numeric(value);
+    if (days !== undefined && shows === "time") return showDuration(format, days, excelFormat);
+    const date = dateOf(value);
+    if (date && !showsHours) adviseEarlySerial(value, date, "TEXT", mode);
+    // Excel's formats also show days and hours that have passed, as in `d h:mm`, which are no dates.
+    if (!isOwn && typeof value === "number" && value < 61) return excelFormat(code, value);
+    if (!date) return undefined;
+    if (isOwn) return fillTokens(code, date);
+    return shows === "date" ? showDate(code, date, excelFormat) : excelFormat(code, timeToSerial(date.getTime()));
+  };
 }
 
-function fillTokens(code: string, iso: string): string {
-  return code.replace(TOKEN, (token) => iso.slice(TOKENS.get(token)).slice(0, token.length));
+function fillTokens(code: string, date: Date): string {
+  const iso = date.toISOString();
+  return code.replace(TOKEN, (token) => iso.slice(PLACES.get(token)).slice(0, token.length));
 }
+
+function showDate(code: string, date: Date, excelFormat: ExcelFormat): string {
+  const serial = timeToSerial(date.getTime());
+  if (serial < 0 || serial >= 1) return excelFormat(code, serial);
+  // The last two days of 1899 have no serials of their own. The calendar repeats after 400 years, weekdays included.
+  const later = new Date(date).setUTCFullYear(2299);
+  return excelFormat(code, timeToSerial(later)).replaceAll("2299", "1899");
+}
+
+/** A negative duration is its size after a minus sign, or in the format's second section if that shows a time. */
+function showDuration({ code, isOwn }: FormatCode, days: number, excelFormat: ExcelFormat): string | undefined {
+  if (!Number.isFinite(days)) return undefined;
+  if (!isOwn && (days >= 0 || /\[[<>=]/.test(code))) return excelFormat(code, days);
+  const size = Math.abs(days);
+  const [, forNegatives = ""] = isOwn ? [] : sectionsOf(code);
+  if (/[hms]/i.test(forNegatives)) return excelFormat(forNegatives, size);
+  const text = isOwn ? fillTokens(code, new Date(Math.round((size % 1) * DAY_MS))) : excelFormat(code, size);
+  return days < 0 && /[1-9]/.test(text) ? `-${text}` : text;
+}
+
+const sectionsOf = (code: string): string[] => (`${code};`.match(SECTION) ?? []).map((each) => each.slice(0, -1));

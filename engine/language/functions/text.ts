@@ -1,49 +1,47 @@
-import { xtlError } from "../../errors.ts";
+import type { Mode } from "../../mode.ts";
 import type { Evaluate } from "../scope.ts";
 import type { Expression } from "../syntax.ts";
-import { asText, isEmpty, Link, trim } from "../values.ts";
-import { compileArguments, type Definitions, scalar } from "./definition.ts";
-import { textFormatter, useOf } from "./text-format.ts";
+import { isEmpty, operandText, trim } from "../values.ts";
+import { type Definition, type Definitions, scalar } from "./definition.ts";
 
 /** White space is empty as a value, but an author who writes `" "` between two names wants the space. */
-export function concatenate(operands: readonly Expression[], compile: (operand: Expression) => Evaluate): Evaluate {
+function literalText(text: string, mode: Mode): string {
+  const isSpace = text !== "" && isEmpty(text);
+  return !isSpace || mode.allows("expr.concat-space", "joining with text that is only white space") ? text : "";
+}
+
+export function concatenate(
+  operands: readonly Expression[],
+  compile: (operand: Expression) => Evaluate,
+  mode: Mode,
+): Evaluate {
   const pieces = operands.map((node) =>
-    node.kind === "literal" && typeof node.value === "string" ? node.value : compile(node),
+    node.kind === "literal" && typeof node.value === "string" ? literalText(node.value, mode) : compile(node),
   );
   return (frame) => {
     let joined = "";
-    for (const piece of pieces) joined += typeof piece === "string" ? piece : asText(piece(frame));
+    for (const piece of pieces) joined += typeof piece === "string" ? piece : operandText(piece(frame), mode);
     return joined;
   };
 }
 
+/** Mapping letter by letter gives another result where the length changes, and for a sigma that ends a word. */
+const inCase = (map: (text: string) => string): Definition =>
+  scalar(1, (mode, value) => {
+    const text = operandText(value, mode);
+    const mapped = map(text);
+    if (mapped.length !== text.length || (mapped.includes("ς") && text.includes("Σ"))) {
+      mode.relyOn("fn.case-mapping", `changing the case of "${text}"`);
+    }
+    return mapped;
+  });
+
 export const text: Definitions = {
-  UPPER: scalar(1, (value) => asText(value).toUpperCase()),
-  LOWER: scalar(1, (value) => asText(value).toLowerCase()),
-  TRIM: { ...scalar(1, (value) => trim(asText(value))), passesOn: () => true },
-  CONCAT: { arity: [1, Number.POSITIVE_INFINITY], compile: (site) => concatenate(site.args, site.compile) },
-
-  TEXT: {
-    arity: [2, 2],
-    compile(site) {
-      const [subject, pattern] = site.args as [Expression, Expression];
-      const use = pattern.kind === "literal" ? useOf(asText(pattern.value)) : "order";
-      if (use) site.scope.demand(subject, use);
-      const [value, format] = compileArguments(site);
-      let last = { code: "", apply: asText };
-      return (frame) => {
-        const shown = value(frame);
-        const code = asText(format(frame));
-        if (code !== last.code)
-          last = { code, apply: code === "" ? asText : textFormatter(code, site.scope.excelFormat) };
-        return last.apply(shown);
-      };
-    },
+  UPPER: inCase((text) => text.toUpperCase()),
+  LOWER: inCase((text) => text.toLowerCase()),
+  TRIM: { ...scalar(1, (mode, value) => trim(operandText(value, mode))), passesOn: () => true },
+  CONCAT: {
+    arity: [1, Number.POSITIVE_INFINITY],
+    compile: (site) => concatenate(site.args, site.compile, site.scope.mode),
   },
-
-  HYPERLINK: scalar(2, (url, label) => {
-    if (isEmpty(url)) throw xtlError("xl3/eval/type-mismatch", "HYPERLINK: the url is empty; guard the call with IF");
-    const target = trim(asText(url));
-    return new Link(target, isEmpty(label) ? target : asText(label));
-  }),
 };

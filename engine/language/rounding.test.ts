@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { round } from "./numbers.ts";
+import { round } from "./rounding.ts";
 
 it("rounds decimal digits as whole-number arithmetic does", () => {
   const property = fc.property(

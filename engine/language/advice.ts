@@ -1,0 +1,71 @@
+// What expressions tell their author about values that they could not use as meant.
+import type { Note } from "../advice.ts";
+import type { Mode } from "../mode.ts";
+import { numeric } from "./numbers.ts";
+import type { Scope } from "./scope.ts";
+import type { ColumnRef } from "./syntax.ts";
+import { asText, describe, type Value } from "./values.ts";
+
+/** Serials below this are days before mid-1927. Such a number is far more often a year, a month or a count. */
+const FIRST_LIKELY_SERIAL = 10_000;
+/** Text that sorts as dates do, since it is the start of a date's own text. */
+const START_OF_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T[\d:]*)?)?)?$/;
+
+/** For each column of the data and each code, the rows that were counted already. */
+const counted = new WeakMap<object, Map<string, Set<number>>>();
+
+/** Advises on rows of a column. A row counts once, however many cells, subtotals and files read it. */
+export function adviseOnRows(
+  scope: Scope,
+  column: ColumnRef,
+  rows: readonly number[],
+  code: Note["code"],
+  message: (firstRow: number, count: number) => string,
+): void {
+  const cells = scope.columns?.find(column);
+  if (!cells) return;
+  const byCode = counted.get(cells) ?? new Map<string, Set<number>>();
+  const known = byCode.get(code) ?? new Set();
+  counted.set(cells, byCode.set(code, known));
+  const before = known.size;
+  for (const row of rows) known.add(row);
+  if (known.size === before) return;
+  const source = column.source ?? scope.source;
+  const sourceRow = rows.reduce((least, row) => Math.min(least, row));
+  scope.mode.advise({
+    code,
+    cause: `${source}[${column.name}]`,
+    count: known.size - before,
+    location: { source, sourceRow },
+    message: (count) => message(sourceRow, count),
+  });
+}
+
+/** As in `3 values of column "Amount" (the first is "n/a")`. */
+export const valuesOf = ({ name }: ColumnRef, count: number, first: Value): string =>
+  count === 1
+    ? `the value ${describe(first)} of column "${name}"`
+    : `${count} values of column "${name}" (the first is ${describe(first)})`;
+
+/** For a number that was read as a date, as in MONTH(3) or TEXT(MONTH([Day]), "MM"). */
+export function adviseEarlySerial(value: Value, date: Date, user: string, mode: Mode): void {
+  const number = numeric(value);
+  if (number === undefined || number >= FIRST_LIKELY_SERIAL || !Number.isInteger(number)) return;
+  mode.advise({
+    code: "xl3a/data/assumed-notation",
+    cause: `serial in ${user}`,
+    message: `${user} read ${describe(value)} as a count of days, which is the date ${asText(date)}; for a year or a month, give it DATE(year, month, 1)`,
+  });
+}
+
+/** For a date or a number that `<` and its like compared, as text, with another kind of value. */
+export function adviseTextOrder(value: Date | number, other: Value, mode: Mode): void {
+  if (value instanceof Date && START_OF_DATE.test(asText(other))) return;
+  const [kind, remedy] =
+    value instanceof Date ? ["date", "write a date as DATE(year, month, day)"] : ["number", "make both numbers"];
+  mode.advise({
+    code: "xl3a/value/kept-as-text",
+    cause: `order of a ${kind}`,
+    message: `the ${kind} ${describe(value)} was compared with ${describe(other)} as text, letter by letter; ${remedy}, or correct the data`,
+  });
+}
