@@ -3,6 +3,7 @@
 const DAY_SECONDS = 86_400;
 
 const CLOCK = /^([-\u2212]?)(\d{1,7}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
+const MINUTES = /^([-\u2212]?)(\d{1,7}):([0-5]\d(?:[.,]\d+)?)$/;
 const HALF_DAY_AFTER = /^(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?\s*([ap])\.?\s?m\.?$/i;
 const HALF_DAY_BEFORE = /^(오전|午前|上午|오후|午後|下午)\s*(\d\d?):([0-5]\d)(?::([0-5]\d))?$/;
 const ISO =
@@ -21,6 +22,12 @@ export function parseIsoDuration(text: string): number | undefined {
   const [whole, sign, days = 0, hours = 0, minutes, seconds] = ISO.exec(text) ?? [];
   const length = whole && inDays(Boolean(sign), Number(days) * 24 + Number(hours), minutes, seconds);
   return Number.isFinite(length) ? (length as number) : undefined;
+}
+
+/** The days in `5:30` or `1:23.45`, read as minutes and seconds. */
+export function parseMinutes(text: string): number | undefined {
+  const [whole, sign, minutes, seconds] = MINUTES.exec(text.trim()) ?? [];
+  return whole ? inDays(Boolean(sign), 0, minutes, seconds) : undefined;
 }
 
 function parseHalfDay(text: string): number | undefined {

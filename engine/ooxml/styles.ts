@@ -1,4 +1,4 @@
-import { builtInFormat, type FormatKind, formatKind } from "../number-formats.ts";
+import { builtInFormat, type FormatKind, formatKind, type NumberUse, numberUse } from "../number-formats.ts";
 import { element, type XmlElement } from "./xml/element.ts";
 
 const FIRST_CUSTOM_FORMAT = 164;
@@ -10,6 +10,7 @@ export const STYLES_ORDER =
 export class NumberFormats {
   readonly #codes: string[];
   readonly #kinds: FormatKind[];
+  readonly #uses: NumberUse[];
 
   constructor(styles: XmlElement | undefined) {
     const declared = declaredFormats(styles);
@@ -18,6 +19,7 @@ export class NumberFormats {
       return declared.get(id) ?? builtInFormat(id);
     });
     this.#kinds = this.#codes.map(formatKind);
+    this.#uses = this.#codes.map((code, style) => (this.#kinds[style] === "date" ? numberUse(code) : "number"));
   }
 
   code(style: number): string {
@@ -26,6 +28,10 @@ export class NumberFormats {
 
   kind(style: number): FormatKind {
     return style < this.#kinds.length ? (this.#kinds[style] as FormatKind) : "general";
+  }
+
+  use(style: number): NumberUse {
+    return style < this.#uses.length ? (this.#uses[style] as NumberUse) : "number";
   }
 }
 

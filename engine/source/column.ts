@@ -8,6 +8,8 @@ export const [BLANK, NUMBER, TEXT, BOOLEAN, DATE] = [0, 1, 2, 3, 4] as const;
 export const UNCACHED = 5;
 /** A number of days that came as a time or a duration. Its `kind` is `NUMBER`; only its `tag` tells it apart. */
 export const DURATION = 8 | NUMBER;
+/** An error such as `#N/A`. Its `kind` is `BLANK`. */
+export const ERROR = 8 | BLANK;
 
 const KIND_MASK = 7;
 const PAGE_BITS = 10;
@@ -40,7 +42,7 @@ export class Column {
     return this.tag(row) & KIND_MASK;
   }
 
-  /** The kind as it was put, which may be `DURATION`. */
+  /** The kind as it was put, which may be `DURATION` or `ERROR`. */
   tag(row: number): number {
     const kinds = row >> PAGE_BITS < this.#kinds.length ? this.#kinds[row >> PAGE_BITS] : undefined;
     return kinds === undefined ? BLANK : (kinds[row & PAGE_MASK] as number);

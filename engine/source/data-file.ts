@@ -13,7 +13,7 @@ export interface DataSheet {
   readonly keys?: Placement["headers"];
   /** Each way to split a text into fields, with the first `count` rows that it gives. */
   splittings?(count: number): { sheet: DataSheet; top: Grid }[];
-  /** What `grid()` leaves out of an .xls, .xlsb or .ods, for the cells that have any of it. */
+  /** What `grid()` leaves out of a workbook that is no .xlsx, for the cells that have any of it. */
   details?(): Promise<CellDetail[]>;
 }
 
@@ -37,7 +37,7 @@ export interface DefinedName {
 
 /** An opened file of data, whatever its format. */
 export interface DataFile {
-  readonly format: "xlsx" | "xls" | "xlsb" | "ods" | "csv" | "json" | "source-json";
+  readonly format: "xlsx" | "xls" | "xlsb" | "ods" | "html" | "spreadsheet-ml" | "csv" | "json" | "source-json";
   readonly sheets: readonly DataSheet[];
   /** Whether an .xls or .xlsb counts its serials from 1904. */
   readonly date1904?: boolean;

@@ -100,7 +100,7 @@ describe("ods", () => {
     [cell('office:value-type="currency" office:value="-1.5"'), -1.5],
     [cell('office:value-type="boolean" office:boolean-value="false"'), false],
     [cell('office:value-type="date" office:date-value="2026-03-08T02:30:00"'), utc("2026-03-08T02:30:00")],
-    [cell('office:value-type="time" office:time-value="PT02H30M00S"'), utc("1899-12-31T02:30:00")],
+    [cell('office:value-type="time" office:time-value="PT02H30M00S"'), 2.5 / 24],
     [odsText("#N/A", 'calcext:value-type="error"'), null],
     [odsText('a<text:s text:c="2"/><text:span>b</text:span><text:tab/></text:p><text:p>&lt;c'), "a  b\t\n<c"],
     [odsText("a</text:p><office:annotation><text:p>note</text:p></office:annotation><text:p>b"), "a\nb"],

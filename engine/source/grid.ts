@@ -2,7 +2,7 @@ import type { Scalar } from "../language/values.ts";
 import { type Limits, limitError } from "../limits.ts";
 import type { Position, Range } from "../ooxml/address.ts";
 import type { TableInfo } from "../ooxml/tables.ts";
-import { BLANK, BOOLEAN, Column, DATE, DURATION, NUMBER, TEXT } from "./column.ts";
+import { BLANK, BOOLEAN, Column, DATE, DURATION, ERROR, NUMBER, TEXT } from "./column.ts";
 import { TextPool } from "./text-pool.ts";
 
 export interface ErrorCell extends Position {
@@ -65,6 +65,11 @@ export class Grid {
 
   setDuration(row: number, col: number, days: number): void {
     this.put(row, col, DURATION, days);
+  }
+
+  setError(row: number, col: number, value: string): void {
+    this.put(row, col, ERROR, 0);
+    this.errors.push({ row, col, value });
   }
 
   /** Notes a filter in use, whose range starts with its headers. Call it once the hidden rows are known. */

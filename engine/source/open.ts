@@ -12,6 +12,16 @@ import { type DataFile, once } from "./data-file.ts";
 import type { ReadOptions } from "./options.ts";
 import { XlsxData } from "./xlsx.ts";
 
+/** What every format's reader is given. */
+export interface Opening {
+  /** Names the file in messages. */
+  readonly what: string;
+  readonly options: ReadOptions;
+  readonly limits: Limits;
+  readonly pacer: Pacer;
+  readonly mode: Mode;
+}
+
 const isCompoundFile = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
 
 /** Excel 2 to 4 wrote their records without a container. */
@@ -27,25 +37,29 @@ export async function openData(
   pacer = new Pacer(),
   mode = new Mode(),
 ): Promise<DataFile & { book?: Book }> {
+  const opening = { what, options, limits, pacer, mode };
   const plain = await unlock(bytes, what, options.password, pacer);
   if (isCompoundFile(plain) || isBareBiff(plain)) {
-    return (await import("./legacy/xls.ts")).openXls(plain, what, limits, pacer);
+    return (await import("./legacy/xls.ts")).openXls(plain, opening);
   }
-  if (!isZip(plain)) return (await import("./text/open.ts")).openText(plain, what, options, limits, mode);
+  if (!isZip(plain)) {
+    const markup = await (await import("./other-files.ts")).openOrRefuse(plain, opening);
+    return markup ?? (await import("./text/open.ts")).openText(plain, what, options, limits, mode);
+  }
 
   const pkg = new Package(readZip(plain, limits), limits);
   const part = relatedParts(pkg, "", "officeDocument")[0] ?? "xl/workbook.xml";
-  if (!pkg.has(part) && pkg.has("content.xml")) return (await import("./ods/open.ts")).openOds(pkg, what, pacer);
-  if (part.endsWith(".bin")) return (await import("./legacy/xlsb.ts")).openXlsb(pkg, part, pacer);
+  if (!pkg.has(part) && pkg.has("content.xml")) return (await import("./ods/open.ts")).openOds(pkg, opening);
+  if (part.endsWith(".bin")) return (await import("./legacy/xlsb.ts")).openXlsb(pkg, part, opening);
   if (!pkg.has(part) && pkg.names().some((name) => name.startsWith("xl/"))) {
     throw xtlError("xl3/package/corrupt", `The file is damaged: its part "${part}" is missing; get a fresh copy`);
   }
   if (!pkg.has(part) || pkg.xml(part).local !== "workbook") {
-    const message = `The ${what} is a zip package but not a workbook; unpack it, or save it as .xlsx or CSV`;
-    throw xtlError("xl3/package/not-a-workbook", message);
+    const { notAWorkbook, otherPackage } = await import("./other-files.ts");
+    throw notAWorkbook(what, otherPackage(pkg.names()));
   }
   const book = new Book(pkg, part);
-  const data = once(() => new XlsxData(book));
+  const data = once(() => new XlsxData(book, book.readStrings(), mode));
   const sheets = book
     .sheets()
     .filter(({ kind }) => kind === "worksheet")

@@ -1,44 +1,40 @@
-import { parseRange } from "../ooxml/address.ts";
+import { Mode } from "../mode.ts";
+import { formatCell, parseRange } from "../ooxml/address.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
 import type { Cursor } from "../ooxml/sheet/cursor.ts";
 import { type SheetVisitor, scanSheet } from "../ooxml/sheet/scanner.ts";
 import { readMerges } from "../ooxml/sheet/worksheet.ts";
-import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
-import type { NumberFormats } from "../ooxml/styles.ts";
 import { readTables } from "../ooxml/tables.ts";
 import type { Pacer } from "../pacer.ts";
-import { parseIsoCell, SERIAL_END, serialToTime } from "../serials.ts";
-import { BOOLEAN, DATE, NUMBER, TEXT, UNCACHED } from "./column.ts";
-import { Grid } from "./grid.ts";
+import { BLANK, DURATION, ERROR, NUMBER, UNCACHED } from "./column.ts";
+import { CellDecoder, OWN_TEXT } from "./decoder.ts";
+import type { Grid } from "./grid.ts";
+import { GridWriter, type Reading } from "./grid-writer.ts";
 import { TextPool } from "./text-pool.ts";
-
-/** The serial of 0001-01-01. A number outside the calendar stays a number, whatever its format. */
-export const SERIAL_START = -693_593;
 
 /** Reads the sheets of a workbook as data. */
 export class XlsxData {
   readonly sheets: readonly SheetInfo[];
   readonly #book: Book;
-  readonly #strings: SharedStrings;
-  readonly #formats: NumberFormats;
+  readonly #decoder: CellDecoder;
   readonly #texts: TextPool;
-  readonly #date1904: boolean;
+  readonly #reading: Reading;
 
-  constructor(book: Book, strings = book.readStrings()) {
+  constructor(book: Book, strings = book.readStrings(), mode = new Mode()) {
     this.#book = book;
     this.sheets = book.sheets().filter((sheet) => sheet.kind === "worksheet");
-    this.#strings = strings;
-    this.#formats = book.readFormats();
+    this.#decoder = new CellDecoder(strings, book.readFormats(), book.date1904);
     this.#texts = new TextPool(strings);
-    this.#date1904 = book.date1904;
+    this.#reading = { limits: book.pkg.limits, mode, date1904: book.date1904 };
   }
 
   async read(sheet: SheetInfo, pacer?: Pacer): Promise<Grid> {
     const { pkg } = this.#book;
-    const grid = new Grid(sheet.name, pkg.limits, this.#texts);
+    const writer = new GridWriter(sheet.name, this.#reading, this.#texts);
+    const { grid } = writer;
     const visitor: SheetVisitor = {
       row: (row) => row.isHiddenRow() && grid.hiddenRows.add(row.row),
-      cell: (cell) => this.#store(cell, grid),
+      cell: (cell) => this.#store(cell, writer),
     };
     const root = await scanSheet(pkg, sheet.part, visitor, async () => pacer?.breathe());
     const tables = readTables(pkg, sheet.part);
@@ -53,27 +49,28 @@ export class XlsxData {
     return grid;
   }
 
-  #store(cell: Cursor, grid: Grid): void {
-    const { row, col, type } = cell;
-    const number = type === "n" || type === "s" ? cell.number() : Number.NaN;
-    if (!Number.isFinite(number)) this.#storeOther(cell, grid);
-    else if (type === "s") grid.put(row, col, TEXT, this.#strings.check(number));
-    else if (this.#formats.kind(cell.style) === "date" && number >= SERIAL_START && number < SERIAL_END) {
-      grid.put(row, col, DATE, serialToTime(number, this.#date1904));
-    } else grid.put(row, col, NUMBER, number);
+  #store(cell: Cursor, writer: GridWriter): void {
+    const { row, col } = cell;
+    const tag = this.#decoder.decode(cell);
+    const { payload } = this.#decoder;
+    if (tag < UNCACHED) {
+      if (tag === NUMBER && payload > Number.MAX_SAFE_INTEGER) this.#storeLong(cell, payload, writer.grid);
+      else if (tag !== BLANK) writer.grid.put(row, col, tag, payload);
+    } else if (tag === OWN_TEXT) writer.value(row, col, this.#decoder.text);
+    else if (tag === DURATION) writer.duration(row, col, payload);
+    else if (tag === ERROR) writer.error(row, col, this.#decoder.text);
+    else writer.uncached(row, col);
   }
 
-  #storeOther(cell: Cursor, grid: Grid): void {
-    const { row, col, type } = cell;
-    const text = cell.text();
-    if (text === "") {
-      if (!cell.hasFormula || (cell.hasValue && type !== "n")) return;
-      grid.put(row, col, UNCACHED, 0);
-      grid.uncached.push({ row, col });
-    } else if (type === "b")
-      grid.put(row, col, BOOLEAN, text === "1" || (text !== "0" && /1|true/i.test(text)) ? 1 : 0);
-    else if (type === "d" && !Number.isNaN(parseIsoCell(text))) grid.put(row, col, DATE, parseIsoCell(text));
-    else if (type === "e") grid.errors.push({ row, col, value: text });
-    else grid.set(row, col, text);
+  /** A script may store an identifier as a number with more digits than a number keeps. Excel never does. */
+  #storeLong(cell: Cursor, number: number, grid: Grid): void {
+    const digits = cell.text();
+    const mode = this.#reading.mode.at({ sheet: grid.name, cell: formatCell(cell) });
+    const losesDigits = /^\d+$/.test(digits) && digits !== String(number) && BigInt(digits) !== BigInt(number);
+    const isText = losesDigits && mode.allows("format.long-digits", "a stored number with too many digits");
+    grid.set(cell.row, cell.col, isText ? digits : number);
+    if (!isText) return;
+    const message = `${digits} has more digits than a number keeps, so it was read as text; store it as text`;
+    mode.advise({ code: "xl3a/data/lost-digits", cause: `${grid.name} ${cell.col}`, message });
   }
 }

@@ -1,12 +1,9 @@
-import { xtlError } from "../../errors.ts";
 import type { Pacer } from "../../pacer.ts";
 import { decryptAgile } from "./agile.ts";
 import { damaged, readCompoundFile, slice, u32 } from "./compound-file.ts";
+import { withPassword } from "./passwords.ts";
 import { unsupported } from "./primitives.ts";
 import { decryptStandard } from "./standard.ts";
-
-/** Excel encrypts some protected workbooks with this published password, and opens them without asking. */
-const DEFAULT_PASSWORD = "VelvetSweatshop";
 
 /** Whether a compound file holds an encrypted package, rather than an .xls. */
 export const isEncrypted = (bytes: Uint8Array): boolean => readCompoundFile(bytes).has("encryptedpackage");
@@ -25,14 +22,7 @@ export async function decrypt(
   if (minorVersion !== 2 && minorVersion !== 4) throw unsupported("an extension's own method");
   const open = minorVersion === 4 ? decryptAgile : decryptStandard;
 
-  for (const attempt of password ? [password, DEFAULT_PASSWORD] : [DEFAULT_PASSWORD]) {
-    const padded = await open(info, stream, attempt, pacer);
-    if (!padded) continue;
-    if (padded[0] !== 0x50 || padded[1] !== 0x4b) throw damaged("it does not decrypt to a workbook");
-    return slice(padded, 0, u32(stream, 0));
-  }
-  if (password)
-    throw xtlError("xl3/package/wrong-password", `The password does not open the ${what}; check its case and spaces`);
-  const advice = "give its password with --password or XTL_PASSWORD (option password)";
-  throw xtlError("xl3/package/password-required", `The ${what} is encrypted; ${advice}`);
+  const padded = await withPassword(password, what, (attempt) => open(info, stream, attempt, pacer));
+  if (padded[0] !== 0x50 || padded[1] !== 0x4b) throw damaged("it does not decrypt to a workbook");
+  return slice(padded, 0, u32(stream, 0));
 }

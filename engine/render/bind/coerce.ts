@@ -1,28 +1,94 @@
-import { xtlError } from "../../errors.ts";
+import { parseDuration, parseMinutes } from "../../durations.ts";
+import { type XtlError, xtlError } from "../../errors.ts";
 import { dateOf } from "../../language/dates.ts";
 import { numeric, scale } from "../../language/numbers.ts";
 import { asText, ErrorValue, isEmpty, Link, trim, type Value } from "../../language/values.ts";
 import type { Mode } from "../../mode.ts";
-import type { FormatKind } from "../../number-formats.ts";
+import { type FormatKind, type NumberUse, numberUse, startsAtMinutes } from "../../number-formats.ts";
+import { isInCalendar } from "../../source/decoder.ts";
+
+/** Serials below this fall before March 1900, where Excel's calendar is wrong, and are more likely durations. */
+const FIRST_SAFE_SERIAL = 61;
+/** Excel keeps this many digits of a number. */
+const KEPT_DIGITS = 15;
+/** The spellings that every implementation takes. */
+const CORE_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A lone marker's value as its cell's number format takes it. */
-export function coerce(value: Value, kind: FormatKind, code: string, _mode: Mode): Value {
+export function coerce(value: Value, kind: FormatKind, code: string, mode: Mode): Value {
   if (kind === "general") return value;
-  if (kind === "text" || isEmpty(value)) return asText(value);
-  if (value instanceof ErrorValue || value instanceof Link) return value;
-  // A serial is written as it is, so that a duration is not taken for a day of 1900.
-  if (typeof value === "number" && (kind === "number" || !(value >= 61))) return value;
-  const coerced = kind === "date" ? dateOf(value) : numberOf(value);
-  if (coerced !== undefined) return coerced;
-  throw xtlError(
-    "xl3/cell/numfmt-coercion",
-    `Value cannot be coerced to a ${kind} for cell format "${code}": ${asText(value)}`,
-  );
+  if (kind === "text") return asText(value);
+  if (kind === "number" ? typeof value === "number" : value instanceof Date) return value;
+  if (isEmpty(value)) return "";
+  if (value instanceof ErrorValue || value instanceof Link) {
+    mode.relyOn("format.edges", "an error value or a link in a numeric or date format");
+    return value;
+  }
+  const coerced = kind === "date" ? toDateOrTime(value, code, mode) : toNumber(value, mode);
+  if (coerced === undefined) throw refusal(asText(value), kind, code);
+  return coerced;
 }
 
-function numberOf(value: Value): number | undefined {
+export const refusal = (shown: string, kind: FormatKind, code: string): XtlError =>
+  xtlError("xl3/cell/numfmt-coercion", `Value cannot be coerced to a ${kind} for cell format "${code}": ${shown}`);
+
+function toNumber(value: Value, mode: Mode): Value | undefined {
   if (typeof value === "boolean") return Number(value);
-  const percent =
-    typeof value === "string" && trim(value).endsWith("%") ? numeric(trim(value).slice(0, -1)) : undefined;
-  return percent === undefined ? numeric(value) : scale(percent, -2);
+  if (typeof value !== "string") {
+    mode.relyOn("format.edges", "a date in a numeric format");
+    return undefined;
+  }
+  const text = trim(value);
+  const number = numeric(text);
+  if (number !== undefined) return Math.abs(number) >= 10 ** KEPT_DIGITS && keepsDigits(text, mode) ? value : number;
+  const percent = text.endsWith("%") ? numeric(text.slice(0, -1)) : undefined;
+  if (/\d/.test(text)) mode.relyOn("format.spellings", "text in a numeric format that is not a plain number");
+  return percent === undefined ? undefined : scale(percent, -2);
+}
+
+/** Whether a large number's text stays text, because a number would lose some of its digits. */
+function keepsDigits(text: string, mode: Mode): boolean {
+  const significant = text.replace(/\D/g, "").replace(/^0+/, "");
+  if (/e/i.test(text) || !/[1-9]/.test(significant.slice(KEPT_DIGITS))) return false;
+  if (!mode.allows("format.long-digits", "text of more than 15 digits in a numeric format")) return false;
+  const message = `${text} has more digits than a number keeps, so it was written as text; give the cell the Text format (@)`;
+  mode.advise({ code: "xl3a/value/kept-as-text", cause: "digits", message });
+  return true;
+}
+
+function toDateOrTime(value: Value, code: string, mode: Mode): Value | undefined {
+  const use = useOf(code);
+  const serial = numeric(value);
+  // `20260308` is a date in any format.
+  const isTime = use === "elapsed" || (use === "time" && !(typeof value === "string" && /^\d{8}$/.test(value)));
+  if (serial !== undefined && (isTime || (typeof value === "number" && serial < FIRST_SAFE_SERIAL))) {
+    mode.relyOn("duration.write", "a number of days in a time format");
+    return serial;
+  }
+  const date = dateOf(value);
+  if (typeof value === "string") {
+    const days = date || use === "date" ? undefined : timeOf(value, code);
+    if (days !== undefined) {
+      mode.forgive("duration.text", "a time given as text", () => refusal(value, "date", code));
+      return days;
+    }
+    if (date ? !CORE_DATE.test(value) : /^\s*[\d\s:./-]+$/.test(value))
+      mode.relyOn("format.spellings", "a date spelled otherwise than YYYY-MM-DD");
+  } else if (serial === undefined || !isInCalendar(serial))
+    mode.relyOn("format.edges", "a value in a date format that is no serial");
+  return date;
+}
+
+/** Under `mm:ss`, `5:30` is five and a half minutes, so that the cell shows what the data says. */
+const timeOf = (text: string, code: string): number | undefined =>
+  (startsAtMinutes(code) ? parseMinutes(text) : undefined) ?? parseDuration(text);
+
+/** A template has few formats, and this is asked for each record. */
+const uses = new Map<string, NumberUse>();
+const MOST_REMEMBERED = 1024;
+
+function useOf(code: string): NumberUse {
+  const use = uses.get(code) ?? numberUse(code);
+  if (uses.size < MOST_REMEMBERED) uses.set(code, use);
+  return use;
 }

@@ -1,8 +1,11 @@
-import { ErrorValue, type Value } from "../../language/values.ts";
-import { type Cell, cellText } from "../../ooxml/sheet/worksheet.ts";
-import { parseIsoCell } from "../../serials.ts";
+import type { Value } from "../../language/values.ts";
+import type { Cell } from "../../ooxml/sheet/worksheet.ts";
+import { CellDecoder, storedCell } from "../../source/decoder.ts";
+import type { Template } from "../../template/template.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
+
+const decoders = new WeakMap<Template, CellDecoder>();
 
 /** What one copy of a template cell holds in the output; empty for a formula that is yet to be calculated. */
 export function renderedValue({ analysis, template }: Context, sheet: OutputSheet, cell: Cell, copy: number): Value {
@@ -10,9 +13,7 @@ export function renderedValue({ analysis, template }: Context, sheet: OutputShee
   const replacement = sheet.overrides.get(cell)?.(copy);
   if (typeof replacement === "string") return replacement;
   if (sheet.bound.cells.has(cell)) return sheet.evaluate(cell, copy) ?? null;
-  const text = cellText({ ...cell, formula: undefined }, template.strings);
-  if (text !== undefined || !cell.value) return text ?? null;
-  if (cell.type === "e") return new ErrorValue(cell.value);
-  if (cell.type === "d") return new Date(parseIsoCell(cell.value) || 0);
-  return cell.type === "b" ? /1|true/.test(cell.value) : Number(cell.value);
+  const decoder = decoders.get(template) ?? new CellDecoder(template.strings, template.formats, template.book.date1904);
+  decoders.set(template, decoder);
+  return decoder.value(storedCell(cell));
 }

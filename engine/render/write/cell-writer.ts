@@ -1,5 +1,5 @@
 // Hot path: every output cell is written here. Data that needs no conversion goes from column to bytes directly.
-import { ErrorValue, Link, type Value } from "../../language/values.ts";
+import { ErrorValue, isEmpty, Link, type Value } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { formatCell } from "../../ooxml/address.ts";
 import type { ByteWriter, Fragment } from "../../ooxml/byte-writer.ts";
@@ -9,8 +9,8 @@ import { type Cell, sharedIndex } from "../../ooxml/sheet/worksheet.ts";
 import { itemText } from "../../ooxml/strings/rich-text.ts";
 import type { SharedStrings } from "../../ooxml/strings/shared-strings.ts";
 import type { StringTable } from "../../ooxml/strings/string-table.ts";
-import { DAY_MS, timeToSerial } from "../../serials.ts";
-import { BOOLEAN, type Column, DATE, NUMBER, TEXT } from "../../source/column.ts";
+import { timeToSerial } from "../../serials.ts";
+import { BOOLEAN, type Column, DATE, DURATION, NUMBER, TEXT } from "../../source/column.ts";
 import type { Template } from "../../template/template.ts";
 import type { BoundCell } from "../bind/cells.ts";
 import type { DateStyles } from "./date-styles.ts";
@@ -32,6 +32,8 @@ export class CellWriter {
   readonly #links: Links;
   readonly #date1904: boolean;
   readonly #limits: Limits;
+  /** Under `references = follow`, formulas read the records, and `""` is an error to Excel's arithmetic. */
+  readonly #writesBlanks: boolean;
 
   constructor(out: ByteWriter, shared: Shared, links: Links) {
     this.#out = out;
@@ -40,6 +42,7 @@ export class CellWriter {
     this.#links = links;
     this.#date1904 = shared.template.book.date1904;
     this.#limits = shared.template.book.pkg.limits;
+    this.#writesBlanks = shared.template.follows;
   }
 
   /** Writes what follows the cell's address. */
@@ -59,7 +62,7 @@ export class CellWriter {
   /** Writes a column's value if the cell's format takes it as it is. */
   #copyField(slot: Slot, column: Column): boolean {
     const row = (slot.rows as Int32Array)[slot.focus.frame.index] as number;
-    const kind = column.kind(row);
+    const kind = column.tag(row);
     const format = (slot.bound as BoundCell).format;
     if (kind === NUMBER && (format === "general" || format === "number")) {
       this.#number(slot.tails.number, column.payload(row));
@@ -67,11 +70,14 @@ export class CellWriter {
       const id = column.payload(row) | 0;
       const shared = column.texts.shared as SharedStrings;
       if (!column.texts.isPlain(id) || shared.end(id) - shared.start(id) > this.#limits.cellText) return false;
+      if (this.#writesBlanks && column.texts.isEmpty(id)) return false;
       this.#string(slot, this.#strings.addShared(shared, id));
     } else if (kind === DATE && format === "date") {
       this.#number(slot.tails.number, timeToSerial(column.payload(row), this.#date1904));
     } else if (kind === BOOLEAN && format === "general") {
       this.#number(slot.tails.boolean, column.payload(row));
+    } else if (kind === DURATION && format !== "text") {
+      this.#duration(slot, column.payload(row));
     } else return false;
     return true;
   }
@@ -90,13 +96,13 @@ export class CellWriter {
   }
 
   #value(slot: Slot, bound: BoundCell, value: Value, row: number): void {
-    if (typeof value === "string") this.#text(slot, value);
+    if (this.#writesBlanks && isEmpty(value)) this.#blank(slot);
+    else if (typeof value === "string") this.#text(slot, value);
     else if (typeof value === "number" && Number.isFinite(value)) this.#number(slot.tails.number, value);
     else if (typeof value === "boolean") this.#number(slot.tails.boolean, Number(value));
     else if (value instanceof Date) {
       const time = value.getTime();
-      const style =
-        bound.format === "date" ? slot.cell.style : this.#shared.dateStyles.of(slot.cell.style, time % DAY_MS !== 0);
+      const style = bound.format === "date" ? slot.cell.style : this.#shared.dateStyles.forDate(slot.cell.style, time);
       this.#number(cellTails(style).number, timeToSerial(time, this.#date1904));
     } else if (value instanceof ErrorValue) {
       this.#out.put(slot.tails.error);
@@ -105,6 +111,17 @@ export class CellWriter {
       this.#links.add(formatCell({ row, col: slot.col }), value.url, bound.marked.location);
       this.#text(slot, value.label);
     } else this.#text(slot, "");
+  }
+
+  /** A format that shows only fixed text, or nothing, is the author's choice and stays. */
+  #duration({ cell: { style }, tails }: Slot, days: number): void {
+    const { template, dateStyles } = this.#shared;
+    const isGeneral = template.formats.kind(style) === "general" && /^general$/i.test(template.formats.code(style));
+    this.#number((isGeneral ? cellTails(dateStyles.forDuration(style, days)) : tails).number, days);
+  }
+
+  #blank({ cell: { style } }: Slot): void {
+    this.#out.text(style > 0 ? `" s="${style}"/>` : '"/>');
   }
 
   #prepare(cell: Cell): number | Uint8Array {

@@ -1,21 +1,30 @@
+import { durationFormat } from "../../durations.ts";
 import type { Book } from "../../ooxml/book.ts";
 import { addStyleWithFormat } from "../../ooxml/styles.ts";
+import { DAY_MS } from "../../serials.ts";
 
-/** A date in a General cell would show as a serial, so it gets a copy of its style with a date format. */
+/** A date or a duration in a General cell would show as a bare number, so it gets a copy of its style with a format. */
 export class DateStyles {
   readonly #book: Book;
-  readonly #added = new Map<number, number>();
+  /** By format, and then by the style that was copied. */
+  readonly #added = new Map<string, number[]>();
 
   constructor(book: Book) {
     this.#book = book;
   }
 
-  of(style: number, hasTime: boolean): number {
-    const key = style * 2 + Number(hasTime);
-    const added =
-      this.#added.get(key) ??
-      addStyleWithFormat(this.#book.editStyles(), style, hasTime ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd");
-    this.#added.set(key, added);
-    return added;
+  forDate(style: number, time: number): number {
+    return this.#withFormat(style, time % DAY_MS === 0 ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss");
+  }
+
+  forDuration(style: number, days: number): number {
+    return this.#withFormat(style, durationFormat(days));
+  }
+
+  #withFormat(style: number, code: string): number {
+    const copies = this.#added.get(code) ?? [];
+    this.#added.set(code, copies);
+    copies[style] ??= addStyleWithFormat(this.#book.editStyles(), style, code);
+    return copies[style];
   }
 }

@@ -10,7 +10,11 @@ export const BEGIN = new Map([
   [0x409, 4],
   [0x809, 5],
 ]);
-export const [END, CONTINUE] = [0xa, 0x3c];
+export const [END, FILE_PASS, CONTINUE, SHEET] = [0xa, 0x2f, 0x3c, 0x85];
+/** The kind of sheet that holds Visual Basic, and has no records. */
+export const MODULE = 6;
+/** A record that readers pass over. Another is turned into it to take it out of a stream. */
+export const IGNORED = 0xd7;
 
 const [WIDE, PHONETIC, RICH] = [1, 4, 8];
 const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
@@ -23,6 +27,8 @@ export class BiffRecord {
   /** 1 in a sheet, 2 in a chart on a sheet. */
   readonly depth: number;
   readonly pieces: Uint8Array[];
+  /** Whether a piece ended in half a character, which was passed over. */
+  hasSpareByte = false;
   #piece = 0;
   #at = 0;
 
@@ -72,10 +78,11 @@ export class BiffRecord {
       // Each piece says afresh whether its characters take one byte or two.
       if (this.left === 0) flags = this.uint(1);
       const width = flags & WIDE ? 2 : 1;
-      const count = Math.min(owed, Math.ceil(this.left / width));
+      const count = Math.min(owed, Math.floor(this.left / width));
       const characters = this.bytes(count * width);
       parts.push(width === 2 ? characters : new Uint8Array(Uint16Array.from(characters).buffer));
       owed -= count;
+      if (owed > 0 && this.left === 1) this.hasSpareByte = this.#take(1).length > 0;
     }
     this.bytes(extras);
     return utf16.decode(concat(parts));
@@ -90,6 +97,23 @@ export class BiffRecord {
   #nextPiece(): void {
     if (++this.#piece === this.pieces.length) throw damaged("a record is shorter than what it holds");
     this.#at = 0;
+  }
+}
+
+export interface Header {
+  readonly type: number;
+  /** Where the record's body is in the stream. */
+  readonly body: number;
+  readonly size: number;
+}
+
+/** The header of every record, whether or not its body is whole. */
+export function* headers(stream: Uint8Array): Generator<Header> {
+  const view = viewOf(stream);
+  for (let body = 4; body <= stream.length; ) {
+    const size = view.getUint16(body - 2, true);
+    yield { type: view.getUint16(body - 4, true), body, size };
+    body += size + 4;
   }
 }
 

@@ -1,22 +1,29 @@
 // What .xls and .xlsb have in common.
 import type { Scalar } from "../../language/values.ts";
-import { type Limits, limitError } from "../../limits.ts";
+import { ErrorValue } from "../../language/values.ts";
+import type { NumberUse } from "../../number-formats.ts";
 import { damaged } from "../../ooxml/encryption/compound-file.ts";
-import { SERIAL_END, serialToTime } from "../../serials.ts";
-import type { Grid } from "../grid.ts";
-import { SERIAL_START } from "../xlsx.ts";
+import type { GridWriter } from "../grid-writer.ts";
 
-export function numberOrDate(number: number, hasDateFormat: boolean, date1904: boolean): Scalar {
-  if (!Number.isFinite(number)) return null;
-  const isDate = hasDateFormat && number >= SERIAL_START && number < SERIAL_END;
-  return isDate ? new Date(serialToTime(number, date1904)) : number + 0;
+/** What a record holds, before a format makes a date of a number. */
+export type Stored = Exclude<Scalar, Date> | ErrorValue;
+
+export function store(writer: GridWriter, row: number, col: number, value: Stored, use: NumberUse = "number"): void {
+  if (typeof value === "number") writer.number(row, col, value, use);
+  else if (value instanceof ErrorValue) writer.error(row, col, value.text);
+  else writer.value(row, col, value);
 }
 
-export function setCell(grid: Grid, row: number, col: number, value: Scalar, limits: Limits): void {
-  if (row > limits.rows) throw limitError(limits, "rows", `"${grid.name}" has a row ${row}`);
-  if (col > limits.columns) throw limitError(limits, "columns", `"${grid.name}" has a column ${col}`);
-  if (value !== "") grid.set(row, col, value);
-}
+const ERRORS = new Map([
+  [0x00, "#NULL!"],
+  [0x07, "#DIV/0!"],
+  [0x0f, "#VALUE!"],
+  [0x17, "#REF!"],
+  [0x1d, "#NAME?"],
+  [0x24, "#NUM!"],
+]);
+
+export const errorOf = (code: number): ErrorValue => new ErrorValue(ERRORS.get(code) ?? "#N/A");
 
 const DOUBLE = new DataView(new ArrayBuffer(8));
 

@@ -7,15 +7,14 @@ import type { Package } from "../../ooxml/package.ts";
 import { storeEntry } from "../../ooxml/zip/entry.ts";
 import { ZipWriter } from "../../ooxml/zip/write.ts";
 import type { CellDetail, DefinedName } from "../data-file.ts";
-import { BEGIN, biffRecords, END } from "./biff.ts";
+import { BEGIN, CONTINUE, END, headers, IGNORED, MODULE, SHEET } from "./biff.ts";
 import { records } from "./records.ts";
 
 const [XLS_LINK, XLSB_LINK] = [0x1b8, 494];
 const MOST_LINKED_CELLS = 256;
-/** A record that SheetJS passes over in silence. It reports others that it does not know on the console. */
-const IGNORED = 0xd7;
+/** SheetJS reports records that it does not know on the console, so it is given only these. */
 const WANTED = new Set([
-  ...[END, ...BEGIN.keys(), 0x22, 0x42, 0x85, 0x8f],
+  ...[END, ...BEGIN.keys(), 0x22, 0x42, SHEET, 0x8f],
   // Cells, strings, formats and styles.
   ...[0x2, 0x3, 0x4, 0x5, 0x6, 0x7, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x207, 0x27e, 0x406],
   ...[0xfc, 0x1e, 0x41e, 0x43, 0xe0, 0x243, 0x443],
@@ -39,11 +38,16 @@ function narrowLink(range: Uint8Array, width: 2 | 4): void {
   range.copyWithin(width, 0, width).copyWithin(3 * width, 2 * width, 3 * width);
 }
 
-export async function xlsDetails(stream: Uint8Array, version: number): Promise<Details> {
+/** `places` says where each sheet truly begins. */
+export async function xlsDetails(stream: Uint8Array, version: number, places: readonly number[]): Promise<Details> {
   const copy = new Uint8Array(stream);
-  for (const { type, start } of biffRecords(stream)) {
-    if (!WANTED.has(type)) viewOf(copy).setUint16(start, IGNORED, true);
-    else if (type === XLS_LINK) narrowLink(copy.subarray(start + 4), 2);
+  const view = viewOf(copy);
+  let sheet = 0;
+  for (const { type, body } of headers(stream)) {
+    if (!WANTED.has(type) && type !== CONTINUE) view.setUint16(body - 4, IGNORED, true);
+    else if (type === XLS_LINK) narrowLink(copy.subarray(body), 2);
+    else if (type === SHEET && copy[body + 5] !== MODULE && sheet < places.length)
+      view.setUint32(body, places[sheet++] as number, true);
   }
   if (version < 8) set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
   return readDetails(copy);
@@ -70,10 +74,16 @@ function readDetails(bytes: Uint8Array): Details {
   }
   const names = (book.Workbook?.Names ?? []).map(({ Name: name, Ref: formula, Sheet: index }) => ({
     name,
-    formula,
+    formula: formulaText(formula) ?? "",
     sheet: book.SheetNames[index ?? -1],
   }));
   return { names: names.filter(({ formula }) => formula), cells: (sheet) => cellDetails(book.Sheets[sheet] ?? {}) };
+}
+
+/** SheetJS gives a formula that is one constant as that number or boolean. */
+function formulaText(formula: unknown): string | undefined {
+  if (typeof formula === "boolean") return formula ? "TRUE" : "FALSE";
+  return typeof formula === "string" || typeof formula === "number" ? String(formula) : undefined;
 }
 
 function cellDetails(sheet: WorkSheet): CellDetail[] {
@@ -83,7 +93,7 @@ function cellDetails(sheet: WorkSheet): CellDetail[] {
     const detail = {
       error: cell.t === "e" ? utils.format_cell({ t: "e", v: cell.v }) : undefined,
       format: typeof cell.z === "string" && cell.z !== "General" ? cell.z : undefined,
-      formula: cell.f,
+      formula: formulaText(cell.f),
       link: cell.l?.Target,
       note: cell.c?.[0]?.t,
     };

@@ -1,7 +1,7 @@
 import { slice } from "../../ooxml/encryption/compound-file.ts";
 
 /** A record of an .xlsb. */
-type BinaryRecord = [type: number, body: Uint8Array];
+export type BinaryRecord = [type: number, body: Uint8Array];
 
 /** Type and size are written seven bits to a byte, the high bit saying that more follow. */
 export function* records(bytes: Uint8Array): Generator<BinaryRecord> {

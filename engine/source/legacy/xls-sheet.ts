@@ -1,26 +1,27 @@
-import type { Scalar } from "../../language/values.ts";
-import type { Limits } from "../../limits.ts";
+import type { NumberUse } from "../../number-formats.ts";
 import type { Position, Range } from "../../ooxml/address.ts";
 import { damaged, viewOf } from "../../ooxml/encryption/compound-file.ts";
 import type { Pacer } from "../../pacer.ts";
-import { Grid } from "../grid.ts";
+import type { Grid } from "../grid.ts";
+import { GridWriter, type Reading } from "../grid-writer.ts";
 import type { CodePage } from "../text/code-page.ts";
 import { type BiffRecord, END } from "./biff.ts";
-import { fromRk, numberOrDate, setCell, sharedString } from "./cells.ts";
+import { errorOf, fromRk, type Stored, sharedString, store } from "./cells.ts";
 
-export interface Shared {
+export interface Shared extends Reading {
   readonly version: number;
   readonly codePage?: CodePage;
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
-  readonly date1904: boolean;
+  /** By style. */
+  readonly uses: readonly NumberUse[];
 }
 
 const [OLD_FORMULA_TEXT, RK_RUN, MERGES, FORMULA_TEXT] = [0x7, 0xbd, 0xe5, 0x207];
-const FORMULA = 0x6;
+const [FORMULA, FILTER_IN_USE, ROW] = [0x6, 0x9b, 0x208];
+const HIDDEN = 0x20;
 
 /** Reads what follows a cell's place and style. Undefined is a formula whose text is in a later record. */
-type ReadValue = (record: BiffRecord, shared: Shared) => Scalar | undefined;
+type ReadValue = (record: BiffRecord, shared: Shared) => Stored | undefined;
 
 const double = (bytes: Uint8Array): number => viewOf(bytes).getFloat64(0, true);
 const real: ReadValue = (record) => double(record.bytes(8));
@@ -28,14 +29,15 @@ const label: ReadValue = (record, { codePage }) => record.text(2, codePage);
 
 const booleanOrError: ReadValue = (record) => {
   const value = record.uint(1);
-  return record.uint(1) === 0 ? value !== 0 : null;
+  return record.uint(1) === 0 ? value !== 0 : errorOf(value);
 };
 
 /** A result that is no number hides in a NaN, whose first byte says text, boolean, error or empty. */
 const formula: ReadValue = (record) => {
   const result = record.bytes(8);
   if (result[6] !== 0xff || result[7] !== 0xff) return double(result);
-  return result[0] === 0 ? undefined : result[0] === 1 ? result[2] !== 0 : null;
+  const [kind, , value = 0] = result;
+  return kind === 0 ? undefined : kind === 1 ? value !== 0 : kind === 2 ? errorOf(value) : null;
 };
 
 const CELLS = new Map<number, ReadValue>([
@@ -58,15 +60,14 @@ export async function readSheet(
   name: string,
   records: Iterable<BiffRecord>,
   shared: Shared,
-  limits: Limits,
   pacer: Pacer,
 ): Promise<Grid> {
-  const grid = new Grid(name, limits);
+  const writer = new GridWriter(name, shared);
+  const { grid } = writer;
   const merges: Range[] = [];
-  const set = ({ row, col }: Position, style: number, value: Scalar): void => {
-    const isDate = shared.dateStyles[style] ?? false;
-    setCell(grid, row, col, typeof value === "number" ? numberOrDate(value, isDate, shared.date1904) : value, limits);
-  };
+  const set = ({ row, col }: Position, style: number, value: Stored): void =>
+    store(writer, row, col, value, shared.uses[style]);
+  let isFiltered = false;
   let [lastFormula, count]: [Position | undefined, number] = [undefined, 0];
 
   for (const record of records) {
@@ -88,9 +89,17 @@ export async function readSheet(
     } else if ((type === FORMULA_TEXT || type === OLD_FORMULA_TEXT) && lastFormula) {
       set(lastFormula, 0, record.text(type === FORMULA_TEXT ? 2 : 1, shared.codePage));
     } else if (type === MERGES) {
-      for (let left = record.uint(2); left > 0; left--)
+      for (let left = record.uint(2); left > 0 && !record.isRead; left--)
         merges.push({ top: index(), bottom: index(), left: index(), right: index() });
-    } else if (type === END) return Object.assign(grid, { merges });
+    } else if (type === ROW && record.left > 12) {
+      const row = index();
+      if ((record.bytes(11)[10] as number) & HIDDEN) grid.hiddenRows.add(row);
+    } else if (type === FILTER_IN_USE) isFiltered = true;
+    else if (type === END) {
+      // The sheet does not say where its filter is, so it is taken to cover every row.
+      if (isFiltered) grid.addFilter({ top: 1, bottom: grid.lastRow });
+      return Object.assign(grid, { merges });
+    }
   }
   throw damaged(`its sheet "${name}" is missing`);
 }

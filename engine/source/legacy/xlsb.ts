@@ -1,32 +1,35 @@
 // Excel's binary workbook (MS-XLSB): the package of an .xlsx, with records in place of XML.
-import type { Scalar } from "../../language/values.ts";
-import { builtInFormat, formatKind } from "../../number-formats.ts";
+import { builtInFormat, type NumberUse, numberUse } from "../../number-formats.ts";
 import type { Range } from "../../ooxml/address.ts";
 import { damaged, slice, u32, viewOf } from "../../ooxml/encryption/compound-file.ts";
 import type { Package } from "../../ooxml/package.ts";
 import { readRelationships, relatedParts } from "../../ooxml/relationships.ts";
 import type { Pacer } from "../../pacer.ts";
 import { type DataFile, once } from "../data-file.ts";
-import { Grid } from "../grid.ts";
-import { fromRk, numberOrDate, setCell, sharedString } from "./cells.ts";
-import { ofType, records } from "./records.ts";
+import type { Grid } from "../grid.ts";
+import { GridWriter, type Reading } from "../grid-writer.ts";
+import type { Opening } from "../open.ts";
+import { errorOf, fromRk, type Stored, sharedString, store } from "./cells.ts";
+import { type BinaryRecord, ofType, records } from "./records.ts";
 
 const [ROW, RK, BOOLEAN, REAL, TEXT, SHARED, FORMULA_TEXT, FORMULA_REAL, FORMULA_BOOLEAN] = [
   0, 2, 4, 5, 6, 7, 8, 9, 10,
 ];
 const [STRING, FORMAT, STYLE, RICH_TEXT, SHEET_END, PROPERTIES, SHEET, MERGE] = [19, 44, 47, 62, 130, 153, 156, 176];
+const [ERROR, FORMULA_ERROR, FILTER, FILTER_COLUMN, TABLE] = [3, 11, 161, 163, 343];
+const HIDDEN = 0x10;
 const [CELL_STYLES, CELL_STYLES_END] = [617, 618];
 /** Records 12 to 18 are the cells 1 to 7 without a column: each follows the cell before it. */
 const SHORT = 11;
 const NO_TEXT = 0xffffffff;
 
-interface Shared {
+interface Shared extends Reading {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
-  readonly date1904: boolean;
+  /** By style. */
+  readonly uses: readonly NumberUse[];
 }
 
-export function openXlsb(pkg: Package, part: string, pacer: Pacer): DataFile {
+export function openXlsb(pkg: Package, part: string, { limits, mode, pacer }: Opening): DataFile {
   const related = (kind: string): Uint8Array => {
     const [name] = relatedParts(pkg, part, kind);
     return name === undefined ? new Uint8Array() : pkg.bytes(name);
@@ -34,7 +37,9 @@ export function openXlsb(pkg: Package, part: string, pacer: Pacer): DataFile {
   const workbook = [...records(pkg.bytes(part))];
   const shared: Shared = {
     strings: [...ofType(STRING, records(related("sharedStrings")))].map((body) => wideText(body, 1)),
-    dateStyles: readDateStyles(related("styles")),
+    uses: readUses(related("styles")),
+    limits,
+    mode,
     date1904: [...ofType(PROPERTIES, workbook)].some((body) => u32(body, 0) & 1),
   };
   const relationships = new Map(readRelationships(pkg, part).map((each) => [each.id, each]));
@@ -60,53 +65,82 @@ export function openXlsb(pkg: Package, part: string, pacer: Pacer): DataFile {
   return { format: "xlsb", sheets, date1904: shared.date1904, names: async () => (await details()).names };
 }
 
-function readDateStyles(bytes: Uint8Array): boolean[] {
-  const isDate = (code: string): boolean => formatKind(code) === "date";
-  const declared = new Map<number, boolean>();
-  const styles: boolean[] = [];
+function readUses(bytes: Uint8Array): NumberUse[] {
+  const declared = new Map<number, NumberUse>();
+  const styles: NumberUse[] = [];
   let inCellStyles = false;
   for (const [type, body] of records(bytes)) {
-    if (type === FORMAT) declared.set(u32(body, 0) & 0xffff, isDate(wideText(body, 2)));
+    if (type === FORMAT) declared.set(u32(body, 0) & 0xffff, numberUse(wideText(body, 2)));
     else if (type === CELL_STYLES || type === CELL_STYLES_END) inCellStyles = type === CELL_STYLES;
     else if (type === STYLE && inCellStyles) {
       const id = u32(body, 0) >>> 16;
-      styles.push(declared.get(id) ?? isDate(builtInFormat(id)));
+      styles.push(declared.get(id) ?? numberUse(builtInFormat(id)));
     }
   }
   return styles;
 }
 
 async function readSheet(name: string, pkg: Package, part: string, shared: Shared, pacer: Pacer): Promise<Grid> {
-  const grid = new Grid(name, pkg.limits);
+  const writer = new GridWriter(name, shared);
+  const { grid } = writer;
   const merges: Range[] = [];
+  const filters: BinaryRecord[] = [];
   let [row, col] = [1, 0];
   for (const [type, body] of records(pkg.bytes(part))) {
     if (type === ROW) {
       [row, col] = [u32(body, 0) + 1, 0];
+      if ((body[11] ?? 0) & HIDDEN) grid.hiddenRows.add(row);
       if (row % 1024 === 0) await pacer.breathe();
     } else if (type < STRING || type === RICH_TEXT) {
       const isShort = type > SHORT && type < STRING;
       col = isShort ? col + 1 : u32(body, 0) + 1;
-      const value = isShort ? readValue(type - SHORT, body, shared) : readValue(type, body.subarray(4), shared);
-      if (value !== null) setCell(grid, row, col, value, pkg.limits);
+      const cell = isShort ? body : body.subarray(4);
+      const value = readValue(isShort ? type - SHORT : type, cell, shared.strings);
+      if (value !== null) store(writer, row, col, value, shared.uses[u32(cell, 0) & 0xffffff]);
     } else if (type === MERGE) {
-      const [top, bottom, left, right] = [u32(body, 0) + 1, u32(body, 4) + 1, u32(body, 8) + 1, u32(body, 12) + 1];
-      if (bottom <= pkg.limits.rows && right <= pkg.limits.columns) merges.push({ top, left, bottom, right });
-    } else if (type === SHEET_END) return Object.assign(grid, { merges });
+      const merge = rangeOf(body);
+      if (merge.bottom <= pkg.limits.rows && merge.right <= pkg.limits.columns) merges.push(merge);
+    } else if (type === FILTER || type === FILTER_COLUMN) filters.push([type, body]);
+    else if (type === SHEET_END) {
+      const ofTables = relatedParts(pkg, part, "table").flatMap((table) => [...records(pkg.bytes(table))]);
+      addFilters(grid, [...filters, ...ofTables]);
+      return Object.assign(grid, { merges, tables: Array.from(ofType(TABLE, ofTables), readTable) });
+    }
   }
   throw damaged(`its part "${part}" is truncated`);
 }
 
+function rangeOf(body: Uint8Array): Range {
+  return { top: u32(body, 0) + 1, bottom: u32(body, 4) + 1, left: u32(body, 8) + 1, right: u32(body, 12) + 1 };
+}
+
+/** A filter is in use if a column's condition follows it. */
+function addFilters(grid: Grid, all: readonly BinaryRecord[]): void {
+  let range: Range | undefined;
+  for (const [type, body] of all) {
+    if (type === FILTER) range = rangeOf(body);
+    else if (type === FILTER_COLUMN && range) grid.addFilter(range);
+  }
+}
+
+function readTable(body: Uint8Array): Grid["tables"][number] {
+  const range = rangeOf(body);
+  const ownName = wideText(body, 64);
+  const name = wideText(body, 68 + 2 * ownName.length) || ownName;
+  return { name, range, body: { ...range, top: range.top + u32(body, 24), bottom: range.bottom - u32(body, 28) } };
+}
+
 /** `cell` is the style, in four bytes, and then the value. */
-function readValue(type: number, cell: Uint8Array, { strings, dateStyles, date1904 }: Shared): Scalar {
-  const numeric = (number: number): Scalar =>
-    numberOrDate(number, dateStyles[u32(cell, 0) & 0xffffff] ?? false, date1904);
+function readValue(type: number, cell: Uint8Array, strings: readonly string[]): Stored {
   switch (type) {
     case RK:
-      return numeric(fromRk(u32(cell, 4)));
+      return fromRk(u32(cell, 4));
     case REAL:
     case FORMULA_REAL:
-      return numeric(viewOf(slice(cell, 4, 8)).getFloat64(0, true));
+      return viewOf(slice(cell, 4, 8)).getFloat64(0, true);
+    case ERROR:
+    case FORMULA_ERROR:
+      return errorOf(slice(cell, 4, 1)[0] as number);
     case BOOLEAN:
     case FORMULA_BOOLEAN:
       return slice(cell, 4, 1)[0] !== 0;

@@ -1,9 +1,9 @@
+import { parseIsoDuration } from "../../durations.ts";
 import type { Scalar } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { isElement, type XmlElement } from "../../ooxml/xml/element.ts";
-import { DAY_MS, parseIsoCell, SERIAL_END, serialToTime } from "../../serials.ts";
+import { parseIsoCell } from "../../serials.ts";
 
-const DURATION = /^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/;
 const INLINE_TEXT = new Set(["span", "a", "ruby", "ruby-base", "date", "time", "sheet-name", "title"]);
 
 export const attribute = (owner: XmlElement, local: string): string | undefined =>
@@ -12,7 +12,7 @@ export const attribute = (owner: XmlElement, local: string): string | undefined 
 export const count = (owner: XmlElement, local: string): number =>
   Math.max(1, Number.parseInt(attribute(owner, local) ?? "", 10) || 1);
 
-export const isError = (cell: XmlElement): boolean =>
+const isError = (cell: XmlElement): boolean =>
   attribute(cell, "value-type") === "error" || cell.get("calcext:value-type") === "error";
 
 export const paragraphs = (owner: XmlElement, limits: Limits): string =>
@@ -21,7 +21,13 @@ export const paragraphs = (owner: XmlElement, limits: Limits): string =>
     .map((each) => textOf(each, limits))
     .join("\n");
 
-/** Null for a blank or an error; undefined for a formula without a result. */
+/** LibreOffice has errors of its own, such as Err:502, which Excel shows as #VALUE!. */
+export function errorOf(cell: XmlElement, limits: Limits): string | undefined {
+  const shown = isError(cell) ? paragraphs(cell, limits) : undefined;
+  return shown === undefined || shown.startsWith("#") ? shown : "#VALUE!";
+}
+
+/** Null for a blank or an error; undefined for a formula without a result. A time is a number of days. */
 export function readCell(cell: XmlElement, limits: Limits): Scalar | undefined {
   const type = attribute(cell, "value-type");
   if (isError(cell)) return null;
@@ -45,12 +51,8 @@ function typedValue(cell: XmlElement, type?: string): Scalar | undefined {
       return /^(true|1)$/i.test(attribute(cell, "boolean-value") ?? "");
     case "date":
       return date(parseIsoCell(attribute(cell, "date-value") ?? ""));
-    case "time": {
-      // A time is a part of a day, and reads as it does in an .xlsx.
-      const [, sign, d = 0, h = 0, m = 0, s = 0] = DURATION.exec(attribute(cell, "time-value") ?? "") ?? [];
-      const days = ((((Number(d) * 24 + Number(h)) * 60 + Number(m)) * 60 + Number(s)) * 1000) / DAY_MS;
-      return sign !== undefined && days < SERIAL_END / 5 ? date(serialToTime(sign ? -days : days)) : undefined;
-    }
+    case "time":
+      return parseIsoDuration(attribute(cell, "time-value") ?? "");
     default:
       return undefined;
   }

@@ -1,22 +1,23 @@
 // The formulas, formats, links and notes of an .ods. Rendering never needs them.
 import type { Limits } from "../../limits.ts";
-import type { Package } from "../../ooxml/package.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { CellDetail, DefinedName } from "../data-file.ts";
 import { checkArea } from "./area.ts";
-import { attribute, isError, paragraphs, readCell } from "./cell.ts";
-import { cellFormats } from "./formats.ts";
+import { attribute, errorOf, paragraphs, readCell } from "./cell.ts";
+import type { FormatOf } from "./formats.ts";
 import type { PlacedCell } from "./open.ts";
 
-const STYLES = "styles.xml";
-
-export function readDetails(pkg: Package, shell: XmlElement, table: string, cells: Iterable<PlacedCell>): CellDetail[] {
-  const formatOf = cellFormats(pkg.has(STYLES) ? [pkg.xml(STYLES), shell] : [shell], table);
+export function readDetails(
+  table: string,
+  cells: Iterable<PlacedCell>,
+  formatOf: FormatOf,
+  limits: Limits,
+): CellDetail[] {
   const details: CellDetail[] = [];
   for (const { area, cell, row } of cells) {
-    const detail = cellDetail(cell, pkg.limits);
-    if (readCell(cell, pkg.limits) === null && !Object.values(detail).some(Boolean)) continue;
-    checkArea(table, area, pkg.limits);
+    const detail = cellDetail(cell, limits);
+    if (readCell(cell, limits) === null && !Object.values(detail).some(Boolean)) continue;
+    checkArea(table, area, limits);
     for (let col = area.left; col <= area.right; col++) {
       const format = formatOf(cell, row, col);
       if (!format && !Object.values(detail).some(Boolean)) continue;
@@ -29,10 +30,8 @@ export function readDetails(pkg: Package, shell: XmlElement, table: string, cell
 function cellDetail(cell: XmlElement, limits: Limits): Partial<CellDetail> {
   const [formula, note] = [attribute(cell, "formula"), cell.child("annotation")];
   const [anchor] = cell.all("p").flatMap((paragraph) => paragraph.descendants("a"));
-  const shown = isError(cell) ? paragraphs(cell, limits) : undefined;
   return {
-    // LibreOffice has errors of its own, such as Err:502, which Excel shows as #VALUE!.
-    error: shown === undefined || shown.startsWith("#") ? shown : "#VALUE!",
+    error: errorOf(cell, limits),
     formula: formula && excelFormula(formula),
     link: anchor && attribute(anchor, "href")?.replace(/^#(.*)\.(?=[$\w]+$)/, "#$1!"),
     note: note && paragraphs(note, limits),
@@ -50,15 +49,16 @@ export function readNames(shell: XmlElement): DefinedName[] {
   );
 }
 
-/** OpenFormula differs in its references, its separators and a prefix on some functions. */
+/** OpenFormula differs in its references, the `$$` before a name, its separators and a prefix on some functions. */
 export function excelFormula(formula: string): string {
-  const separators: Record<string, string> = { ";": ",", "~": ",", "|": ";", "!": " " };
+  const separators: Record<string, string> = { ";": ",", "~": ",", "|": ";", "!": " ", ".": "!" };
   const body = formula.replace(/^(\w+:)?=|^of:/, "");
   if (formula.startsWith("msoxl:")) return body;
   return body.replace(
-    /"[^"]*"|#[A-Z/0]+!|\[((?:'[^']*'|[^[\]'])*)\]|COM\.MICROSOFT\.|[;~|!]/g,
-    (token, reference?: string) => {
+    /"[^"]*"|#[A-Z/0]+!|\.(?=\$\$)|\[((?:'[^']*'|[^[\]'])*)\]|\$\$('(?:[^']|'')*')?|COM\.MICROSOFT\.|[;~|!]/g,
+    (token, reference?: string, quotedName?: string) => {
       if (reference !== undefined) return excelReference(reference);
+      if (token.startsWith("$$")) return quotedName?.slice(1, -1) ?? "";
       return token.startsWith("COM") ? "_xlfn." : (separators[token] ?? token);
     },
   );

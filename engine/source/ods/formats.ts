@@ -8,6 +8,7 @@ const MOST_ANCESTORS = 20;
 /** For each part of a date or a time, its short and its long code. */
 const DATE_PARTS = new Map(
   Object.entries({
+    era: ["g", "ggg"],
     year: ["yy", "yyyy"],
     month: ["m", "mm"],
     day: ["d", "dd"],
@@ -20,11 +21,10 @@ const DATE_PARTS = new Map(
   }),
 );
 
+export type FormatOf = (cell: XmlElement, row: XmlElement, col: number) => string | undefined;
+
 /** Gives the format of a cell of `table`. A cell without a style has its row's, or else its column's. */
-export function cellFormats(
-  roots: XmlElement[],
-  table: string,
-): (cell: XmlElement, row: XmlElement, col: number) => string | undefined {
+export function cellFormats(roots: XmlElement[], table: string): FormatOf {
   const all = roots.flatMap((root) => root.descendants());
   const named = (test: (local: string) => boolean): Map<string | undefined, XmlElement> =>
     new Map(all.filter(({ local }) => test(local)).map((each) => [attribute(each, "name") ?? "", each]));
@@ -63,7 +63,8 @@ function partCode(part: XmlElement, style: XmlElement): string {
   const zeros = (local: string): string =>
     "0".repeat(Math.max(0, Math.min(Number(attribute(part, local)) || 0, MOST_DIGITS)));
   const fraction = zeros("decimal-places") && `.${zeros("decimal-places")}`;
-  const date = DATE_PARTS.get(part.local)?.[attribute(part, "style") === "long" ? 1 : 0];
+  const isEraYear = part.local === "year" && attribute(part, "calendar") === "gengou";
+  const date = (isEraYear ? ["e", "ee"] : DATE_PARTS.get(part.local))?.[attribute(part, "style") === "long" ? 1 : 0];
   if (date) return (attribute(part, "textual") === "true" ? "mm" : "") + date + fraction;
   switch (part.local) {
     case "number": {

@@ -1,6 +1,7 @@
 // OpenDocument spreadsheets. Read here, not by a library, so that repeats cost nothing and every limit applies.
 import { xtlError } from "../../errors.ts";
 import type { Limits } from "../../limits.ts";
+import { numberUse } from "../../number-formats.ts";
 import type { Range } from "../../ooxml/address.ts";
 import { decode } from "../../ooxml/bytes.ts";
 import type { Package } from "../../ooxml/package.ts";
@@ -8,13 +9,19 @@ import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { invalidXml, parseXml } from "../../ooxml/xml/parse.ts";
 import { asUtf8, Tags } from "../../ooxml/xml/tags.ts";
 import type { Pacer } from "../../pacer.ts";
-import { UNCACHED } from "../column.ts";
+import { DURATION } from "../column.ts";
 import { type DataFile, type DataSheet, once } from "../data-file.ts";
-import { Grid } from "../grid.ts";
+import { numberTag } from "../decoder.ts";
+import type { Grid } from "../grid.ts";
+import { GridWriter } from "../grid-writer.ts";
+import type { Opening } from "../open.ts";
+import { notAWorkbook, otherDocument } from "../other-files.ts";
 import { checkArea } from "./area.ts";
-import { attribute, count, readCell } from "./cell.ts";
+import { attribute, count, errorOf, readCell } from "./cell.ts";
+import { cellFormats, type FormatOf } from "./formats.ts";
 
 const PART = "content.xml";
+const STYLES = "styles.xml";
 const MANIFEST = "META-INF/manifest.xml";
 
 /** A sheet's start tag, and where each of its rows starts and ends. */
@@ -30,30 +37,44 @@ export interface PlacedCell {
   readonly row: XmlElement;
 }
 
-export function openOds(pkg: Package, what: string, pacer: Pacer): DataFile {
+export function openOds(pkg: Package, opening: Opening): DataFile {
+  const { what } = opening;
   if (pkg.has(MANIFEST) && pkg.xml(MANIFEST).descendants("encryption-data").length > 0) {
     throw xtlError(
       "xl3/package/unsupported",
       `The ${what} is an .ods with a password; save it without one, or as .xlsx`,
     );
   }
-  const bytes = asUtf8(pkg.bytes(PART), PART);
-  const { tables, shell } = outline(bytes, pkg.limits);
-  if (!shell.child("body")?.child("spreadsheet")) {
-    throw xtlError("xl3/package/not-a-workbook", `The ${what} is an OpenDocument file, but not a spreadsheet`);
-  }
+  return openDocument(pkg.bytes(PART), pkg.has(STYLES) ? () => pkg.xml(STYLES) : undefined, opening);
+}
+
+/** Opens `content.xml`, or a flat .fods, which holds its styles itself. */
+export function openDocument(content: Uint8Array, styles: (() => XmlElement) | undefined, opening: Opening): DataFile {
+  const { what, limits, mode, pacer } = opening;
+  const bytes = asUtf8(content, PART);
+  const { tables, shell } = outline(bytes, limits);
+  const spreadsheet = shell.child("body")?.child("spreadsheet");
+  if (!spreadsheet) throw notAWorkbook(what, otherDocument(shell.child("body")?.all()[0]?.local));
+  const date1904 = spreadsheet
+    .descendants("null-date")
+    .some((each) => attribute(each, "date-value")?.startsWith("1904"));
   const hiddenStyles = shell
     .descendants("style")
     .filter((style) => style.all("table-properties").some((each) => attribute(each, "display") === "false"))
     .map((style) => attribute(style, "name"));
   const sheets = tables.map(({ table, rows }): DataSheet => {
     const name = attribute(table, "name") ?? "";
-    const cells = (): Iterable<PlacedCell> => placeCells(bytes, rows, pkg.limits);
+    const cells = (): Iterable<PlacedCell> => placeCells(bytes, rows, limits);
+    let formats: FormatOf | undefined;
+    const formatOf: FormatOf = (cell, row, col) => {
+      formats ??= cellFormats(styles ? [styles(), shell] : [shell], name);
+      return formats(cell, row, col);
+    };
     return {
       name,
       hidden: hiddenStyles.includes(attribute(table, "style-name")),
-      grid: once(() => readGrid(name, cells(), pkg.limits, pacer)),
-      details: async () => (await import("./details.ts")).readDetails(pkg, shell, name, cells()),
+      grid: once(() => readGrid(new GridWriter(name, { limits, mode, date1904 }), cells(), formatOf, limits, pacer)),
+      details: async () => (await import("./details.ts")).readDetails(name, cells(), formatOf, limits),
     };
   });
   return { format: "ods", sheets, names: async () => (await import("./details.ts")).readNames(shell) };
@@ -96,12 +117,19 @@ function* placeCells(bytes: Uint8Array, rows: Outline["rows"], limits: Limits): 
   }
 }
 
-async function readGrid(name: string, cells: Iterable<PlacedCell>, limits: Limits, pacer: Pacer): Promise<Grid> {
-  const grid = new Grid(name, limits);
+async function readGrid(
+  writer: GridWriter,
+  cells: Iterable<PlacedCell>,
+  formatOf: FormatOf,
+  limits: Limits,
+  pacer: Pacer,
+): Promise<Grid> {
+  const { grid } = writer;
   const merges: Range[] = [];
-  for (const { area, cell } of cells) {
+  for (const placed of cells) {
+    const { area, cell } = placed;
     const { top, left } = area;
-    fill(grid, area, cell, limits);
+    if (fill(writer, placed, formatOf, limits)) noteHidden(grid, placed);
     const [down, across] = [count(cell, "number-rows-spanned"), count(cell, "number-columns-spanned")];
     const [bottom, right] = [Math.min(top + down - 1, limits.rows), Math.min(left + across - 1, limits.columns)];
     if (down * across > 1 && top <= bottom && left <= right) merges.push({ top, left, bottom, right });
@@ -111,19 +139,33 @@ async function readGrid(name: string, cells: Iterable<PlacedCell>, limits: Limit
   return grid;
 }
 
-function fill(grid: Grid, area: Range, cell: XmlElement, limits: Limits): void {
-  const value = readCell(cell, limits);
-  if (value === null) return;
+/** Only rows with content are noted, since a sheet may hide the million empty rows below its table. */
+function noteHidden(grid: Grid, { area, row }: PlacedCell): void {
+  const visibility = attribute(row, "visibility");
+  if (visibility !== "collapse" && visibility !== "filter") return;
+  for (let at = area.top; at <= area.bottom; at++) {
+    grid.hiddenRows.add(at);
+    if (visibility === "filter") grid.filteredRows.add(at);
+  }
+}
+
+/** Says whether the cell has content. */
+function fill(writer: GridWriter, { area, cell, row }: PlacedCell, formatOf: FormatOf, limits: Limits): boolean {
+  const [value, error] = [readCell(cell, limits), errorOf(cell, limits)];
+  if (value === null && error === undefined) return false;
+  const { grid } = writer;
   checkArea(grid.name, area, limits);
   const { top, left, bottom, right } = area;
-  if (value === undefined) {
-    grid.put(top, left, UNCACHED, 0);
-    grid.uncached.push({ row: top, col: left });
-    return;
-  }
-  grid.set(top, left, value);
+  if (error !== undefined) writer.error(top, left, error);
+  else if (value === undefined) writer.uncached(top, left);
+  else if (typeof value === "number" && attribute(cell, "value-type") === "time") {
+    // A timestamp that is shown as a time is stored as one, and only its format tells it from a long duration.
+    const isDuration =
+      numberTag(value, "time") === DURATION || numberUse(formatOf(cell, row, left) ?? "") === "elapsed";
+    writer.number(top, left, value, isDuration ? "elapsed" : "date");
+  } else writer.value(top, left, value);
   const first = grid.column(left);
-  const kind = first.kind(top);
   for (let col = left; col <= right; col++)
-    for (let row = top; row <= bottom; row++) grid.put(row, col, kind, first.payload(top));
+    for (let at = top; at <= bottom; at++) grid.put(at, col, first.tag(top), first.payload(top));
+  return true;
 }

@@ -1,4 +1,5 @@
 // Other formats become an .xlsx in memory, so that one reader, one exporter and one editor serve them all.
+import { durationFormat } from "../../durations.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { formatKind } from "../../number-formats.ts";
 import type { Book } from "../../ooxml/book.ts";
@@ -9,11 +10,13 @@ import { setSheets } from "../../ooxml/sheet-list.ts";
 import { StringTable } from "../../ooxml/strings/string-table.ts";
 import { element } from "../../ooxml/xml/element.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
+import { type Column, DURATION } from "../../source/column.ts";
 import type { CellDetail, DataFile } from "../../source/data-file.ts";
 import type { Grid } from "../../source/grid.ts";
 import { cellKey } from "../address.ts";
 import { addSheetPart, blankBook } from "../build/blank-book.ts";
 import { type RowContext, RowWriter, widenDateColumns } from "../build/row-writer.ts";
+import type { CellSpec } from "../build/spec.ts";
 import { Draft } from "../edit/draft.ts";
 import { addMerges } from "../features/merges.ts";
 import { setName } from "../features/names.ts";
@@ -60,12 +63,17 @@ function gridXml(book: Book, grid: Grid, context: RowContext): Uint8Array {
   const columns = Array.from({ length: grid.lastColumn }, (_, i) => grid.column(i + 1));
   const size = grid.lastRow * grid.lastColumn;
   if (size > context.limits.cells) throw limitError(context.limits, "cells", `"${grid.name}" spans ${size} cells`);
-  for (let row = 1; row <= grid.lastRow; row++) writer.write(columns.map((column) => column.value(row)));
+  for (let row = 1; row <= grid.lastRow; row++) writer.write(columns.map((column) => cellSpec(column, row)));
   const root = blankSheet(book);
   widenDateColumns(root, writer);
   addMerges(root, grid.merges);
   const [head, tail] = aroundRows(root);
   return concat([encode(head), writer.out.take(), encode(tail)]);
+}
+
+function cellSpec(column: Column, row: number): CellSpec {
+  const value = column.value(row);
+  return column.tag(row) === DURATION ? { value, style: { format: durationFormat(column.payload(row)) } } : value;
 }
 
 /** These are the file's own, so they are taken as they are, unlike a caller's. */
