@@ -4,6 +4,7 @@ import { join } from "node:path";
 import ExcelJS from "exceljs";
 import { afterAll, describe, expect, it } from "vitest";
 import { checkOutput, readData } from "./check.ts";
+import { checkVerdict, DIFFS } from "./diffs.ts";
 import { measure, median } from "./measure.ts";
 import { readOptions } from "./options.ts";
 import { targetsTable } from "./print.ts";
@@ -45,6 +46,16 @@ describe("the output check", async () => {
   ])("refuses %s", (_, expected, place) => expect(() => checkOutput(out, expected)).toThrow(place));
 });
 
+it.each([
+  ["Equal at Stage 1", 3, true],
+  ["4 difference(s) at Stage 1", 3, true],
+  ["2 difference(s) at Stage 2", 3, false],
+  ["2 difference(s) at Stage 2", 0, false],
+  ["", 0, true],
+])("refuses the verdict %j for %i differences", (stdout, wanted, isExact) => {
+  expect(() => checkVerdict(stdout, wanted, isExact)).toThrow("the verdict is");
+});
+
 describe("measuring", () => {
   const node = (code) => [process.execPath, "-e", code];
   it("takes medians", () => expect([median([3, 10, 1]), median([4, 1, 2, 3])]).toEqual([3, 2.5]));
@@ -66,7 +77,17 @@ describe("targets", () => {
   it("judges only what was measured", () => {
     const results = [result("flat-100k", "xtl-node", 1), result("flat-100k", "sheetjs", 5.1)];
     expect(verdicts(...results)).toEqual([true, false]);
-    expect(targetsTable(targets(results))).toContain("1 of 2 targets met; 15 not measured.");
+    expect(targetsTable(targets(results))).toContain("1 of 2 targets met; 17 not measured.");
+  });
+
+  it("holds the slowest comparison to the judge's target, once all have run", () => {
+    const runs = (slowest) => [
+      result("diff-100k", "xtl-node", 1),
+      ...DIFFS.map(({ name }, at) => result("diff-100k", name, at === 2 ? slowest : 1)),
+    ];
+    expect(verdicts(...runs(8))).toEqual([true, true]);
+    expect(verdicts(...runs(8.1))).toEqual([false, true]);
+    expect(verdicts(...runs(8).slice(0, -1))).toEqual([]);
   });
 
   it("takes start-up off before judging growth", () => {

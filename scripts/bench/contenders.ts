@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkOutput, checkSame } from "./check.ts";
+import { diffContenders } from "./diffs.ts";
 import { readSheets } from "./read-sheets.ts";
 import { type Data, DESIGNS } from "./workloads/designs.ts";
 import { COLUMNS, PRICE } from "./workloads/orders.ts";
@@ -14,14 +15,17 @@ export interface Contender {
   command: string[];
   /** A package from this folder's package.json. */
   needs?: string;
+  /** The exit statuses of a run that worked; only 0 by default. */
+  statuses?: number[];
   prepare?(folder: string, data: Data): void | Promise<void>;
   /** Throws if the run did not do the work. */
   check?(run: { out: string; stdout: string }, data: Data): void;
 }
 
-export const OURS = ["xtl-node", "xtl-deno", "xtl-bun"];
+export const isOurs = (contender: string): boolean => /^(xtl|diff)-/.test(contender);
 
 const local = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const XTL = local("../../dist/cli/xtl.cjs");
 const program = (name: string, ...args: string[]) => [process.execPath, local(`programs/${name}.mjs`), ...args];
 
 export const RUNTIMES = {
@@ -34,7 +38,7 @@ export function contenders(workload: Workload): Contender[] {
   if (workload.name === "read-100k") return ["xtl-node", "sheetjs", "exceljs"].map(reader);
   if (workload.name === "build-100k") return ["xtl-node", "sheetjs", "exceljs", "write-excel-file"].map(builder);
   const ours = Object.entries(RUNTIMES).map(([runtime, start]): Contender => {
-    const render = [local("../../dist/cli/xtl.cjs"), "render", "template.xlsx", "--data=data.xlsx", "--out=out"];
+    const render = [XTL, "render", "template.xlsx", "--data=data.xlsx", "--out=out"];
     return {
       name: `xtl-${runtime}`,
       command: [...start, ...render, "--quiet"],
@@ -42,6 +46,7 @@ export function contenders(workload: Workload): Contender[] {
     };
   });
   if (workload.suite === "scaling") return ours.slice(0, 1);
+  if (workload.suite === "judge") return [...ours.slice(0, 1), ...diffContenders([...RUNTIMES.node, XTL])];
   const floor = { name: "floor", command: program("floor") };
   // The others hold a workbook as objects, which at a million rows takes minutes and gigabytes.
   if (workload.name === "flat-1m") return [...ours, floor];

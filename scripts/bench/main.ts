@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { OURS, RUNTIMES } from "./contenders.ts";
+import { isOurs, RUNTIMES } from "./contenders.ts";
 import { HAS_GNU_TIME } from "./measure.ts";
 import { HELP, readOptions } from "./options.ts";
 import { resultsTable, targetsTable } from "./print.ts";
@@ -22,7 +22,7 @@ async function bench({ heats, scale, ...options }: ReturnType<typeof readOptions
   if (process.stderr.isTTY) progress("");
   console.log(`\n${resultsTable(results)}\n`);
   console.log(scale === 1 ? targetsTable(targets(results)) : "Targets are judged at full size only.");
-  if (results.some(({ contender, fault }) => fault && OURS.includes(contender))) process.exitCode = 1;
+  if (results.some(({ contender, fault }) => fault && isOurs(contender))) process.exitCode = 1;
 }
 
 function installOthers(heats: Heat[]): void {

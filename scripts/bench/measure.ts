@@ -14,7 +14,7 @@ export interface Sample {
 export const HAS_GNU_TIME = spawnSync("time", ["--version"]).status === 0;
 
 /** Runs one whole process in `folder`, with an empty `out` there. Throws if it fails or outlasts `timeout` seconds. */
-export async function measure(command: string[], folder: string, timeout: number): Promise<Sample> {
+export async function measure(command: string[], folder: string, timeout: number, statuses = [0]): Promise<Sample> {
   rmSync(join(folder, "out"), { recursive: true, force: true });
   mkdirSync(join(folder, "out"));
   const [program = "", ...args] = HAS_GNU_TIME ? ["time", "--format=%M", "--output=memory.txt", ...command] : command;
@@ -33,7 +33,8 @@ export async function measure(command: string[], folder: string, timeout: number
     ]);
     const seconds = (performance.now() - start) / 1000;
     if (seconds >= timeout) throw new Error(`stopped after ${timeout} s`);
-    if (status !== 0) throw new Error(`exit status ${status}: ${stderr.trim().slice(0, 300).replace(/\s+/g, " ")}`);
+    if (!statuses.includes(status))
+      throw new Error(`exit status ${status}: ${stderr.trim().slice(0, 300).replace(/\s+/g, " ")}`);
     const mebibytes = HAS_GNU_TIME ? Number(readFileSync(join(folder, "memory.txt"), "utf8")) / 1024 : undefined;
     return { seconds, mebibytes, stdout };
   } finally {

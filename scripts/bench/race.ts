@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { outputSize, readData } from "./check.ts";
-import { type Contender, OURS } from "./contenders.ts";
+import { type Contender, isOurs } from "./contenders.ts";
 import { measure, type Sample } from "./measure.ts";
 import { prepare, type Workload } from "./workloads/workloads.ts";
 
@@ -42,13 +42,13 @@ export async function race(heats: Heat[], options: RaceOptions): Promise<Result[
     for (const contender of contenders) {
       progress(`checking ${contender.name} on ${workload.name}`);
       const result: Result = { workload, contender: contender.name, samples: [] };
-      const run = () => measure(contender.command, folder, timeout);
+      const run = () => measure(contender.command, folder, timeout, contender.statuses);
       entries.push({ result, run });
       await attempt(result, async () => {
         await contender.prepare?.(folder, data);
         const { stdout } = await run();
         contender.check?.({ out, stdout }, data);
-        if (OURS.includes(contender.name) && workload.suite !== "scaling") result.size = outputSize(out);
+        if (isOurs(contender.name) && workload.suite !== "scaling") result.size = outputSize(out);
       });
     }
   }

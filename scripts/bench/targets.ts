@@ -1,3 +1,4 @@
+import { DIFFS } from "./diffs.ts";
 import { median } from "./measure.ts";
 import type { Result } from "./race.ts";
 import { SCALING } from "./workloads/workloads.ts";
@@ -35,6 +36,8 @@ export function targets(results: Result[]): Target[] {
     Math.min(...rivals.map((rival) => time(workload, rival))) / time(workload);
   const { bytes = Number.NaN, atLevel6 = Number.NaN } = find("flat-100k")?.size ?? {};
 
+  const diffs = DIFFS.map(({ name }) => find("diff-100k", name));
+
   function growth(family: string): Target {
     const n = find(`${family}-n`)?.workload.orders ?? Number.NaN;
     // Start-up is taken off both times, or it would hide the growth.
@@ -71,5 +74,12 @@ export function targets(results: Result[]): Target[] {
       "at least",
       3,
     ),
+    target(
+      "diff-100k: slowest time over rendering",
+      Math.max(...diffs.map(medianSeconds)) / time("diff-100k"),
+      "at most",
+      8,
+    ),
+    target("diff-100k: highest peak memory", Math.max(...diffs.map(peakMebibytes)), "at most", 400, " MiB"),
   ];
 }

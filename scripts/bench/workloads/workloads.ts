@@ -6,7 +6,7 @@ import { DESIGNS, type Design } from "./designs.ts";
 import { writeOrders } from "./orders.ts";
 import { writeTemplate } from "./template.ts";
 
-export const SUITES = ["render", "scaling", "workbook"] as const;
+export const SUITES = ["render", "scaling", "workbook", "judge"] as const;
 export type Suite = (typeof SUITES)[number];
 
 export interface Workload {
@@ -52,6 +52,7 @@ export function workloads(scale: number): Workload[] {
     ...scaling,
     fixed("workbook", "read-100k", DESIGNS.flat, 100_000),
     fixed("workbook", "build-100k", DESIGNS.flat, 100_000),
+    fixed("judge", "diff-100k", DESIGNS.flat, 100_000),
   ];
 }
 
