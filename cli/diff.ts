@@ -1,6 +1,7 @@
 import type { Difference } from "../bindings/typescript/index.ts";
 import { COMPARISON_FLAGS, formOf, parseFlags, stageOf, usageError } from "../runners/flags.ts";
-import { eachDifference } from "../runners/judge/index.ts";
+import type { Finding } from "../runners/judge/compare-cells.ts";
+import { findings } from "../runners/judge/index.ts";
 import { openFile } from "../runners/judge/open-file.ts";
 import { print } from "../runners/report/output.ts";
 import { printable } from "../runners/report/printable.ts";
@@ -28,16 +29,16 @@ export async function run(args: string[]): Promise<number> {
   const stage = stageOf(values["comparison-stage"]) ?? (form ? 2 : 1);
   if (form && stage === 1) throw usageError("--canonical-form belongs to Stage 2; drop it or --comparison-stage=1");
 
-  const differences = eachDifference(await openFile(expected), await openFile(actual), { stage, form });
+  const differences = findings(await openFile(expected), await openFile(actual), { stage, form });
   const comparison = `Stage ${stage}${stage === 2 ? `, ${form ?? "published"} form` : ""}`;
   const isEqual = await (values.json ? printJson(differences) : printLines(differences, comparison));
   return isEqual ? 0 : 1;
 }
 
-async function printLines(differences: Iterable<Difference>, comparison: string): Promise<boolean> {
+async function printLines(differences: Iterable<Finding>, comparison: string): Promise<boolean> {
   const lines: string[] = [];
   let count = 0;
-  for (const { message } of differences) if (++count <= MAX_LINES) lines.push(printable(message));
+  for (const finding of differences) if (++count <= MAX_LINES) lines.push(printable(finding().message));
   const verdict = count === 0 ? "Equal" : `${count} difference(s)`;
   const cut = count > MAX_LINES ? `; the first ${MAX_LINES} are shown, and --json prints all` : "";
   await print(`${[...lines, `${verdict} at ${comparison}${cut}`].join("\n")}\n`);
@@ -45,12 +46,12 @@ async function printLines(differences: Iterable<Difference>, comparison: string)
 }
 
 /** Prints one document, a batch of its list at a time. */
-async function printJson(differences: Iterable<Difference>): Promise<boolean> {
+async function printJson(differences: Iterable<Finding>): Promise<boolean> {
   const document = (list: Difference[]) => JSON.stringify({ equal: list.length === 0, differences: list }, null, 2);
   const ending = "\n  ]\n}";
   let isEqual = true;
   for (const batch of batches(differences)) {
-    const text = document(batch).slice(0, -ending.length);
+    const text = document(batch.map((finding) => finding())).slice(0, -ending.length);
     await print(isEqual ? text : `,${text.slice(text.indexOf("[") + 1)}`);
     isEqual = false;
   }

@@ -33,27 +33,38 @@ export class CellTable {
   readonly richText = new Map<number, Element>();
   /** The attributes of array formulas and data tables. */
   readonly rangeFormulas = new Map<number, Record<string, string>>();
-  readonly #values: (string | number)[] = [];
-  #rows = new Float64Array(8);
-  #columns = new Uint32Array(8);
-  #styles = new Uint32Array(8);
-  #kinds = new Uint8Array(8);
+  readonly #values: (string | number)[];
+  #rows: Float64Array;
+  #columns: Uint32Array;
+  #styles: Uint32Array;
+  #kinds: Uint8Array;
+  #size = 0;
   #isInOrder = true;
   #order: Uint32Array | undefined;
 
+  /** Growing leaves garbage, so `capacity` is best a little too high. */
+  constructor(capacity: number) {
+    this.#values = new Array(capacity);
+    this.#rows = new Float64Array(capacity);
+    this.#columns = new Uint32Array(capacity);
+    this.#styles = new Uint32Array(capacity);
+    this.#kinds = new Uint8Array(capacity);
+  }
+
   get size(): number {
-    return this.#values.length;
+    return this.#size;
   }
 
   /** Returns the new cell's index. */
   add({ row, column }: Place, style: number, { kind, value }: Stored): number {
-    const index = this.#values.push(value) - 1;
+    const index = this.#size++;
     if (index === this.#rows.length) {
       this.#rows = doubled(this.#rows);
       this.#columns = doubled(this.#columns);
       this.#styles = doubled(this.#styles);
       this.#kinds = doubled(this.#kinds);
     }
+    this.#values[index] = value;
     this.#rows[index] = row;
     this.#columns[index] = column;
     this.#styles[index] = style;
@@ -104,7 +115,7 @@ export class CellTable {
   /** The index of the cell that has this rank in reading order. */
   ranked(rank: number): number {
     if (this.#isInOrder) return rank;
-    this.#order ??= Uint32Array.from(this.#values.keys()).sort((a, b) => this.compare(a, b));
+    this.#order ??= new Uint32Array(this.#size).map((_, index) => index).sort((a, b) => this.compare(a, b));
     return this.#order[rank] ?? rank;
   }
 

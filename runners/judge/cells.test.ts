@@ -100,6 +100,14 @@ describe("[runner.cells] Stage 1", () => {
     ["0\\d", "number 2"],
     ["[$-409]mmm", "date 1900-01-02"],
     ["[h]", "date 1900-01-02"],
+    ["[$-411]aaa", "date 1900-01-02"],
+    ['[$-411]ggge"年"', "date 1900-01-02"],
+    ["[$-404]e", "date 1900-01-02"],
+    ["bbbb", "date 1900-01-02"],
+    ["ว/ด/ปปปป", "date 1900-01-02"],
+    ["[DBNum1][$-411]General", "number 2"],
+    ["G/標準", "number 2"],
+    ["0.0 kg", "number 2"],
   ])("takes 2 in the format %s as %s", async (numFmt, value) => {
     const bytes = await excel((workbook) =>
       Object.assign(workbook.addWorksheet("S").getCell("A1"), { value: 2, numFmt }),
@@ -151,6 +159,33 @@ describe("[runner.any-writer] other writers", () => {
     expect(await valuesOf(bytes)).toEqual(["date 1904-01-02T12:00:00"]);
   });
 
+  const formatted = async (format, serial, date1904 = false) => {
+    const bytes = await excel((workbook) => {
+      workbook.properties.date1904 = date1904;
+      const numFmt = typeof format === "string" ? format : "0.000";
+      Object.assign(workbook.addWorksheet("S").getCell("A1"), { value: serial, numFmt });
+    });
+    const byId = replacing("xl/styles.xml", '<xf numFmtId="164"', `<xf numFmtId="${format}"`);
+    return typeof format === "string" ? bytes : rewrite(bytes, byId);
+  };
+
+  it.each([27, 31, 36, 50, 58, 71, 77, 81])("reads the local format %i as a date in both systems", async (id) => {
+    expect(await valuesOf(await formatted(id, 46023))).toEqual(["date 2026-01-01"]);
+    expect(await valuesOf(await formatted(id, 46023 - 1462, true))).toEqual(["date 2026-01-01"]);
+  });
+
+  it.each(["[h]:mm", "[mm]", "h:mm AM/PM", "mm:ss.00", 21, 46, 32, 79])(
+    "compares a duration in %s by its number",
+    async (format) => {
+      for (const days of [0.5, 60, 100.25]) {
+        expect(await differences(await formatted(format, days), await formatted(format, days, true))).toEqual([]);
+      }
+      expect(await differences(await formatted(format, 1463), await formatted(format, 1, true))).toHaveLength(1);
+      expect(await differences(await formatted(format, 59.5), await formatted(format, 60.5))).toHaveLength(1);
+      expect(await differences(await formatted(format, 60), await formatted(format, 60 - 1e-11))).toEqual([]);
+    },
+  );
+
   it("keeps the serials around the day that never was apart, and an escaped underscore as it is", async () => {
     const cells = [59, 60, 61].map((serial) => `<c s="1"><v>${serial}</v></c>`).join("");
     const bytes = await withCells(`<row>${cells}<c t="str"><v>_x005F_x000D_</v></c></row>`);
@@ -159,15 +194,39 @@ describe("[runner.any-writer] other writers", () => {
 
   it.each([
     ['<row><c r="A1"/><c r="A1"/></row>', "S!A1 is written twice"],
-    ['<row><c t="s"><v>99</v></c></row>', 'S!A1 holds "99"'],
-    ["<row><c><v>NaN</v></c></row>", 'S!A1 holds "NaN"'],
-    ['<row><c s="99"/></row>', "S!A1 has style 99"],
-    ['<row r="1"><c r="A2"/></row>', 'row 1 holds a cell named "A2"'],
-    ['<row><c><f t="shared" si="4"/></c></row>', "shares formula 4"],
-    ["<row><c></row>", "is not well-formed"],
-    ["<a>".repeat(300), "nest deeper"],
+    ['<row><c t="s"><v>99</v></c></row>', `S!A1 holds "99", which is no index of the workbook's 3 shared string(s)`],
+    ["<row><c><v>NaN</v></c></row>", 'S!A1 holds "NaN", which is not a number'],
+    [
+      "<row><c><v>1.797693134862316e+308</v></c></row>",
+      'S!A1 holds "1.797693134862316e+308", a number too large for a cell',
+    ],
+    ['<row><c t="b"><v>2</v></c></row>', 'S!A1 holds "2", which is not a boolean'],
+    ['<row><c t="d"><v>May</v></c></row>', 'S!A1 holds "May", which is not a date in ISO 8601'],
+    ['<row><c t="q"><v>1</v></c></row>', 'S!A1 has the type "q", which is no type of cell'],
+    ['<row><c s="99"/></row>', "S!A1 has style 99, which the workbook lacks"],
+    ['<row r="1"><c r="A2"/></row>', 'in S, row 1 holds a cell named "A2", which is in another row'],
+    ['<row r="1"><c r="XFE1"/></row>', 'in S, row 1 holds a cell named "XFE1", which is no cell of a sheet'],
+    ['<row r="one"><c/></row>', 'in S, a row is numbered "one"'],
+    ['<row><c><f t="shared" si="4"/></c></row>', "S!A1 shares formula 4, which no cell spells out"],
   ])("refuses %s", async (xml, message) => {
-    await expect(openWorkbook(await withCells(xml))).rejects.toThrow(message);
+    await expect(openWorkbook(await withCells(xml))).rejects.toMatchObject({ code: "xl3/package/corrupt", message });
+  });
+
+  it.each([
+    ["a wrong end tag", "<a>\n<b></a>", "is not well-formed XML: 2:7: unexpected close tag."],
+    ["deep nesting", "<a>".repeat(300), "has elements that nest deeper than 256, at 1:771"],
+    ["a DTD", "<!DOCTYPE a><a/>", "has a DTD at 1:12, which a workbook may not have"],
+    ["broken UTF-8", Buffer.from("<a>\ncaf\xe9</a>", "latin1"), "holds bytes that are not UTF-8, at 2:4"],
+    [
+      "an unknown encoding",
+      '<?xml version="1.0" encoding="x-y"?><a/>',
+      'declares the encoding "x-y", which is unknown',
+    ],
+  ])("refuses a part with %s", async (_, content, problem) => {
+    await expect(openWorkbook(await rewrite(base, (parts) => ({ ...parts, [SHEET]: content })))).rejects.toMatchObject({
+      code: "xl3/package/invalid-xml",
+      message: `${SHEET} ${problem}`,
+    });
   });
 
   it("refuses a package that is not sound", async () => {
@@ -176,7 +235,7 @@ describe("[runner.any-writer] other writers", () => {
     await expect(openWorkbook(new Uint8Array())).rejects.toThrow("it is empty");
     await expect(openWorkbook(base.subarray(0, 2000))).rejects.toThrow("the zip is broken");
     await expect(openWorkbook(patched("first", "frost"))).rejects.toThrow("a.txt fails its checksum");
-    await expect(openWorkbook(patched("b.txt", "a.txt"))).rejects.toThrow("two entries have the same name");
+    await expect(openWorkbook(patched("b.txt", "a.txt"))).rejects.toThrow("two entries have the same name, a.txt");
     await expect(openWorkbook(await zipOf({ "a.txt": "a" }))).rejects.toThrow("holds no xlsx workbook");
     await expect(openWorkbook(base, 1000)).rejects.toMatchObject({ code: "xl3/limits/inflated-size" });
     await expect(

@@ -20,6 +20,8 @@ export interface CellContext {
 
 export const BLANK: CellValue = { kind: "blank", value: "" };
 
+/** A little less than writers take for a cell. */
+const BYTES_A_CELL = 32;
 const MILLISECONDS_A_DAY = 86_400_000;
 /** Stands for the style of a formula's cell when it is no index. */
 const NO_STYLE = 2 ** 32 - 1;
@@ -28,13 +30,14 @@ const NO_STYLE = 2 ** 32 - 1;
 export class CellReader {
   readonly #sheet: string;
   readonly #context: CellContext;
-  readonly #table = new CellTable();
+  readonly #table: CellTable;
   readonly #masters = new Map<string, Place & { formula: string }>();
   readonly #sharers = new Map<number, string>();
   /** A long sheet repeats its dates, and spelling one is slow. */
   readonly #dates = new Map<number, string | undefined>();
 
-  constructor(sheet: string, context: CellContext) {
+  constructor(sheet: string, context: CellContext, partLength: number) {
+    this.#table = new CellTable(Math.floor(partLength / BYTES_A_CELL) + 1);
     this.#sheet = sheet;
     this.#context = context;
   }

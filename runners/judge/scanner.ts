@@ -95,8 +95,13 @@ export class Scanner {
       const name = this.#attributeNames.get(written) ?? this.#learnAttribute(written);
       this.#expect(EQUALS);
       const quote = bytes[this.at++];
-      if ((quote !== QUOTE && quote !== APOSTROPHE) || attributes[name] !== undefined) throw DECLINED;
-      attributes[name] = this.#characters(quote);
+      if ((quote !== QUOTE && quote !== APOSTROPHE) || Object.hasOwn(attributes, name)) throw DECLINED;
+      const value = this.#characters(quote);
+      // A store by a fixed name is several times as fast, and a cell has no others.
+      if (name === "r") attributes.r = value;
+      else if (name === "s") attributes.s = value;
+      else if (name === "t") attributes.t = value;
+      else attributes[name] = value;
       this.at++;
     }
     return attributes;

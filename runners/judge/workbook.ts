@@ -53,7 +53,7 @@ export async function openWorkbook(bytes: Uint8Array | ArrayBuffer, maxInflatedB
     const target = relationships.find(({ id }) => id === attributes["r:id"])?.target;
     if (!target) throw kitError("xl3/package/corrupt", `the sheet "${name}" has no part`);
     const hidden = (attributes.state ?? "visible") !== "visible";
-    const table = readCells(parts, target, new CellReader(name, context));
+    const table = readCells(parts, target, new CellReader(name, context, parts.bytes(target).length));
     tables.set(parts.bytes(target), table);
     const sheet = onDemand({ name, hidden, part: target }, "cells", () => [...table.cells()]);
     untouched.set(sheet, table);

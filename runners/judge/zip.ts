@@ -25,7 +25,9 @@ export async function unzip(bytes: Uint8Array, maxBytes = MAX_INFLATED_BYTES): P
   });
   const entries = Object.values(zip.files) as StoredEntry[];
   // JSZip keeps only the last of two entries with one name; a spreadsheet refuses such a file.
-  if (entries.length < declaredCount(bytes)) throw corrupt("two entries have the same name");
+  if (entries.length < declaredCount(bytes)) {
+    throw corrupt(`two entries have the same name${repeatedName(bytes)}`);
+  }
   if (entries.reduce((sum, entry) => sum + sizeOf(entry), 0) > maxBytes) {
     throw kitError("xl3/limits/inflated-size", `it inflates to more than ${maxBytes >> 20} MiB`);
   }
@@ -43,6 +45,21 @@ function declaredCount(bytes: Uint8Array): number {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const count = buffer.readUInt16LE(buffer.lastIndexOf("PK\x05\x06") + 10);
   return count === 0xffff ? 0 : count;
+}
+
+/** The first name that the zip's directory lists twice, as the end of a message. */
+function repeatedName(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const names = new Set<string>();
+  let at = buffer.readUInt32LE(buffer.lastIndexOf("PK\x05\x06") + 16);
+  while (at + 46 <= buffer.length && buffer.toString("latin1", at, at + 4) === "PK\x01\x02") {
+    const nameEnd = at + 46 + buffer.readUInt16LE(at + 28);
+    const name = buffer.toString("utf8", at + 46, nameEnd);
+    if (names.has(name)) return `, ${name}`;
+    names.add(name);
+    at = nameEnd + buffer.readUInt16LE(at + 30) + buffer.readUInt16LE(at + 32);
+  }
+  return "";
 }
 
 /** zlib is several times as fast as JSZip. Undefined leaves the entry, and the naming of its fault, to `inflate`. */

@@ -147,6 +147,17 @@ describe("any one change is a difference, which Stage 1 cannot see", () => {
 
   it.each([
     ["a merge's range", replacing(SHEET, '"A5:C5"', '"A5:B5"'), "mergeCell[A5:C5]"],
+    ["the company", replacing("docProps/app.xml", "<Company>", "<Company>Acme"), "<Company>Acme"],
+    ["the style of a cell under a merge", replacing(SHEET, /<c r="C5"[^>]*>/, '<c r="C5" s="1"/>'), "c[C5]"],
+    [
+      "the runs of an inline string",
+      (parts) => {
+        const inline = withInlineStrings(parts);
+        replacing(SHEET, /<is><r>.*?<\/is>/, "<is><t>plain bold</t></is>")(inline);
+        return inline;
+      },
+      "c[A3]/run",
+    ],
     ["a picture's bytes", (parts) => void parts["xl/media/image1.png"][20]++, "sha256"],
     ["a picture's place", replacing(DRAWING, "<xdr:row>8", "<xdr:row>9"), "xdr:row"],
     ["a picture's size", replacing(DRAWING, "381000", "390525"), 'cx="41"'],
@@ -161,6 +172,24 @@ describe("any one change is a difference, which Stage 1 cannot see", () => {
       "{urn:n}new",
     ],
   ])("%s", async (_, change, mention) => check(await rewrite(base, change), mention));
+});
+
+it.each([
+  [
+    ['<row r="2"', '<row r="2" ht="15"'],
+    [' ht="15"', ' ht="15" customHeight="true"'],
+    'expected <row customHeight="0" ht="15" r="2">, got <row customHeight="1" ht="15" r="2">',
+  ],
+  [['<row r="2"', '<row r="2" s="1"'], ['<row r="2"', '<row r="2" customFormat="1"'], '<style customFormat="1"'],
+  [
+    [/(<sheetFormatPr)(.*?)<\/cols>/, '$1 defaultColWidth="12"$2<col min="9" max="9" width="12"/></cols>'],
+    ['max="9"', 'max="9" customWidth="1"'],
+    '<col customWidth="1" ref="9:9" width="12">',
+  ],
+])("shows the flag that makes a setting count (%#)", async (setting, flag, mention) => {
+  const without = await rewrite(base, replacing(SHEET, ...setting));
+  const flagged = await rewrite(without, replacing(SHEET, ...flag));
+  expect((await differences(without, flagged, RESOLVED))[0]).toContain(mention);
 });
 
 it("names a set of cells alike, however it is cut up", () => {
