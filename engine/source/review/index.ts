@@ -1,13 +1,17 @@
 // Advice on tables that were read without fault, but may not hold what the template's author thinks.
 import type { Mode } from "../../mode.ts";
-import { NUMBER, TEXT } from "../column.ts";
+import { BOOLEAN, DATE, NUMBER, TEXT } from "../column.ts";
 import type { Table } from "../table.ts";
 import { reviewForms } from "./forms.ts";
 import { reviewRows } from "./rows.ts";
 import { isMostlyDates, sampleRows, usedColumns } from "./sample.ts";
 
+/** Also records the extensions that reading relied on, in both modes. */
 export function reviewTables(tables: readonly Table[], mode: Mode): void {
-  for (const table of tables) noteEscapes(table, mode);
+  for (const table of tables) {
+    noteEscapes(table, mode);
+    noteHeaderKinds(table, mode);
+  }
   if (mode.strict) return;
   for (const table of tables) {
     reviewHeaders(table, mode);
@@ -25,6 +29,14 @@ function noteEscapes(table: Table, mode: Mode): void {
     [headerRow, ...rows].some((row) => column.kind(row) === TEXT && grid.texts.isEscaped(column.payload(row))),
   );
   if (isEscaped) mode.at({ source: table.name }).relyOn("record.escapes", "text stored with an escape such as _x000D_");
+}
+
+function noteHeaderKinds(table: Table, mode: Mode): void {
+  const { name: source, headerRow = 0 } = table;
+  for (const [name, column] of usedColumns(table)) {
+    if (column.kind(headerRow) === BOOLEAN || column.kind(headerRow) === DATE)
+      mode.at({ source }).relyOn("header.kinds", `the header ${name}, which is a boolean or a date`);
+  }
 }
 
 function reviewHeaders({ name: source, columns }: Table, mode: Mode): void {

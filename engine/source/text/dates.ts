@@ -4,7 +4,7 @@ import { withAsciiDigits } from "./ascii.ts";
 import { monthNumber, withoutWeekday } from "./date-names.ts";
 import type { FieldReader } from "./reader.ts";
 
-const ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
+export const ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
 const LONGEST = 64;
 
@@ -33,7 +33,7 @@ function calendarDay(year: string, month: number, day: number): number | undefin
 }
 
 function timeOfDay([, h, m, s = "0", fraction = "0", half, sign, zoneH, zoneM = "0"]: string[]): number | undefined {
-  if (Number(h) > (half ? 12 : 23) || Number(m) > 59 || Number(s) > 59) return undefined;
+  if (Number(h) > (half ? 12 : 23) || Number(m) > 59 || Number(s) > 59 || Number(zoneH) > 14) return undefined;
   const hours = half ? (Number(h) % 12) + (half.toUpperCase() === "P" ? 12 : 0) : Number(h);
   const offset = sign ? Number(`${sign}1`) * (Number(zoneH) * 60 + Number(zoneM)) : 0;
   return ((hours * 60 + Number(m) - offset) * 60 + Number(s)) * 1000 + Math.round(Number(`0.${fraction}`) * 1000);

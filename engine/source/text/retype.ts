@@ -7,7 +7,7 @@ import type { Use } from "../../language/scope.ts";
 import { BLANK, Column, DATE, DURATION, NUMBER, TEXT } from "../column.ts";
 import { isMostlyDates } from "../review/sample.ts";
 import type { Table } from "../table.ts";
-import { DateSurvey } from "./dates.ts";
+import { DateSurvey, ORDERS } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { allowsMark, parseNumeral, trimField } from "./numeral.ts";
 
@@ -89,8 +89,8 @@ function readForOrder(table: Table, column: Column, texts: string[], fields: str
     count(kind) + 2 * fields.filter(fits).length >= fields.length;
 
   const dates = readDates(table, column, texts, "order");
+  if (dates.doubt) return dates;
   if (isMostly(DATE, (text) => dates.values.has(text)) && (dates.values.size > 0 || count(DATE) > 0)) return dates;
-  if (dates.doubt && isMostly(DATE, (text) => /^\d+\D ?\d+\D ?\d+/.test(text))) return dates;
   const numbers = readNumbers(table, column, texts, "order");
   const fits = (text: string): boolean => numbers.values.has(text) || (!!numbers.doubt && !!parseNumeral(text));
   return (numbers.values.size > 0 || numbers.doubt) && isMostly(NUMBER, fits) ? numbers : undefined;
@@ -108,7 +108,11 @@ function readDates(table: Table, column: Column, texts: string[], use: Use): Att
     // Formats and date functions read text such as 2026-03-04 themselves.
     if (date && (use === "order" || !parseDate(text))) values.set(text, [DATE, date.getTime()]);
   }
-  return { kind: "dates", values, doubt };
+  if (!doubt) return { kind: "dates", values };
+  // One stray 26-03-08 in a column of other things is no reason to refuse it.
+  const readers = ORDERS.map((order) => survey.reader(order));
+  const dated = texts.filter((text) => readers.some((reader) => reader.read(text)));
+  return { kind: "dates", values, doubt: dated.length * 2 >= texts.length ? doubt : undefined };
 }
 
 function readNumbers(table: Table, column: Column, texts: string[], use: Use): Attempt {
