@@ -11,8 +11,8 @@ const FIRST_LIKELY_SERIAL = 10_000;
 /** Text that sorts as dates do, since it is the start of a date's own text. */
 const START_OF_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T[\d:]*)?)?)?$/;
 
-/** For each column of the data and each code, the rows that were counted already. */
-const counted = new WeakMap<object, Map<string, Set<number>>>();
+/** The rows counted so far, by code and column. A conversion makes its own `today`, so that is its key. */
+const counted = new WeakMap<Scope["today"], Map<string, Set<number>>>();
 
 /** Advises on rows of a column. A row counts once, however many cells, subtotals and files read it. */
 export function adviseOnRows(
@@ -22,19 +22,18 @@ export function adviseOnRows(
   code: Note["code"],
   message: (firstRow: number, count: number) => string,
 ): void {
-  const cells = scope.columns?.find(column);
-  if (!cells) return;
-  const byCode = counted.get(cells) ?? new Map<string, Set<number>>();
-  const known = byCode.get(code) ?? new Set();
-  counted.set(cells, byCode.set(code, known));
+  const source = column.source ?? scope.source;
+  const cause = `${code} ${source}[${column.name}]`;
+  const byCause = counted.get(scope.today) ?? new Map<string, Set<number>>();
+  const known = byCause.get(cause) ?? new Set();
+  counted.set(scope.today, byCause.set(cause, known));
   const before = known.size;
   for (const row of rows) known.add(row);
   if (known.size === before) return;
-  const source = column.source ?? scope.source;
   const sourceRow = rows.reduce((least, row) => Math.min(least, row));
   scope.mode.advise({
     code,
-    cause: `${source}[${column.name}]`,
+    cause,
     count: known.size - before,
     location: { source, sourceRow },
     message: (count) => message(sourceRow, count),

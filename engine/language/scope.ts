@@ -39,8 +39,7 @@ export interface Scope {
   readonly mode: Mode;
   /** The source of a column without a prefix. Absent where there is no data. */
   readonly source?: string;
-  /** Finds the one object that stands for a column all through a conversion. Absent where there is no data. */
-  readonly columns?: { find(column: ColumnRef): object };
+  /** One object for all the scopes of a conversion. */
   readonly today: Date;
   readonly excelFormat: ExcelFormat;
   name(name: string): Evaluate;

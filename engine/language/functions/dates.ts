@@ -18,7 +18,7 @@ function dateArgument(value: Value, name: string, mode: Mode): Date {
   const date = dateOf(value);
   if (isEmpty(value)) {
     mode.relyOn("fn.date-limits", `${name} of an empty value`);
-    throw mismatch(name, "a date", value, `; guard the call, as in IF(ISBLANK(d), "", ${name}(…))`);
+    throw mismatch(name, "a date", value, '; guard the call, as in IF(ISBLANK(d), "", YEAR(d))');
   }
   if (!date) throw mismatch(name, "a date", value);
   mode.forgive("fn.date-arguments", `${name} of ${typeof value === "number" ? "a number" : "text"}`, () =>

@@ -28,6 +28,8 @@ export function formatterOf(format: FormatCode, excelFormat: ExcelFormat, mode: 
     if (number === undefined || !Number.isFinite(number)) return undefined;
     if (!isOwn) return excelFormat(code, number);
     const digits = fixed(number, places, mode);
+    if (number < 0 && Number(digits) === 0)
+      mode.relyOn("fn.text-arguments", "TEXT of a negative number that shows as 0");
     return isGrouped ? digits.replace(/\B(?=(\d{3})+(?!\d))/g, ",") : digits;
   };
 }
