@@ -16,10 +16,18 @@ const CORE_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A lone marker's value as its cell's number format takes it. */
 export function coerce(value: Value, kind: FormatKind, code: string, mode: Mode): Value {
-  if (kind === "general") return value;
+  if (kind === "general") {
+    if (typeof value === "string" && value !== "" && isEmpty(value))
+      mode.relyOn("cell.white-space-result", "text of white space alone in a cell");
+    return value;
+  }
   if (kind === "text") return asText(value);
   if (kind === "number" ? typeof value === "number" : value instanceof Date) return value;
-  if (isEmpty(value)) return "";
+  if (isEmpty(value)) {
+    mode.relyOn("format.edges", "an empty value in a numeric or date format");
+    return "";
+  }
+  if (!describe(code).isPlain) mode.relyOn("format.classes", `the class of the format "${code}"`);
   if (value instanceof ErrorValue || value instanceof Link) {
     mode.relyOn("format.edges", "an error value or a link in a numeric or date format");
     return value;
@@ -57,7 +65,7 @@ function keepsDigits(text: string, mode: Mode): boolean {
 }
 
 function toDateOrTime(value: Value, code: string, mode: Mode): Value | undefined {
-  const use = useOf(code);
+  const { use } = describe(code);
   const serial = numeric(value);
   // `20260308` is a date in any format.
   const isTime = use === "elapsed" || (use === "time" && !(typeof value === "string" && /^\d{8}$/.test(value)));
@@ -83,12 +91,21 @@ function toDateOrTime(value: Value, code: string, mode: Mode): Value | undefined
 const timeOf = (text: string, code: string): number | undefined =>
   (startsAtMinutes(code) ? parseMinutes(text) : undefined) ?? parseDuration(text);
 
-/** A template has few formats, and this is asked for each record. */
-const uses = new Map<string, NumberUse>();
+interface Format {
+  readonly use: NumberUse;
+  /** Whether its class shows without knowing about quotes, brackets and eras. */
+  readonly isPlain: boolean;
+}
+
+/** A template has few formats, and each is asked about for every record. */
+const formats = new Map<string, Format>();
 const MOST_REMEMBERED = 1024;
 
-function useOf(code: string): NumberUse {
-  const use = uses.get(code) ?? numberUse(code);
-  if (uses.size < MOST_REMEMBERED) uses.set(code, use);
-  return use;
+function describe(code: string): Format {
+  const known = formats.get(code);
+  if (known) return known;
+  const use = numberUse(code);
+  const format = { use, isPlain: /[dmyhs]/i.test(code) === (use !== "number") };
+  if (formats.size < MOST_REMEMBERED) formats.set(code, format);
+  return format;
 }

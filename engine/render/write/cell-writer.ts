@@ -10,9 +10,11 @@ import { itemText } from "../../ooxml/strings/rich-text.ts";
 import type { SharedStrings } from "../../ooxml/strings/shared-strings.ts";
 import type { StringTable } from "../../ooxml/strings/string-table.ts";
 import { timeToSerial } from "../../serials.ts";
-import { BOOLEAN, type Column, DATE, DURATION, NUMBER, TEXT } from "../../source/column.ts";
+import { BOOLEAN, type Column, DATE, DURATION, ERROR, NUMBER, TEXT } from "../../source/column.ts";
 import type { Template } from "../../template/template.ts";
 import type { BoundCell } from "../bind/cells.ts";
+import { refusal } from "../bind/coerce.ts";
+import type { FormatKind } from "../../number-formats.ts";
 import type { DateStyles } from "./date-styles.ts";
 import { cellTails, END_VALUE } from "./fragments.ts";
 import type { Links } from "./links.ts";
@@ -78,7 +80,10 @@ export class CellWriter {
       this.#number(slot.tails.boolean, column.payload(row));
     } else if (kind === DURATION && format !== "text") {
       this.#duration(slot, column.payload(row));
-    } else return false;
+    } else {
+      if (kind === ERROR && (format === "number" || format === "date")) this.#checkErrorCell(slot, format);
+      return false;
+    }
     return true;
   }
 
@@ -111,6 +116,12 @@ export class CellWriter {
       this.#links.add(formatCell({ row, col: slot.col }), value.url, bound.marked.location);
       this.#text(slot, value.label);
     } else this.#text(slot, "");
+  }
+
+  /** Published XTL lets no error cell of the data into a numeric or date format. Otherwise it is empty. */
+  #checkErrorCell({ cell, bound, focus }: Slot, format: FormatKind): void {
+    const { mode, formats } = this.#shared.template;
+    if (mode.strict) throw bound?.locate(refusal("an error cell of the data", format, formats.code(cell.style)), focus.frame);
   }
 
   /** A format that shows only fixed text, or nothing, is the author's choice and stays. */

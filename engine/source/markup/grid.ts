@@ -1,9 +1,13 @@
 import { ErrorValue } from "../../language/values.ts";
 import { limitError } from "../../limits.ts";
 import { numberUse } from "../../number-formats.ts";
-import { DURATION } from "../column.ts";
-import type { CellDetail, DataSheet } from "../data-file.ts";
-import { once } from "../data-file.ts";
+import { columnName } from "../../ooxml/address.ts";
+import { selectTable } from "../select-table.ts";
+import { parseSelector } from "../selector.ts";
+import type { Table } from "../table.ts";
+import type { Readers } from "../text/reader.ts";
+import { type Column, DURATION } from "../column.ts";
+import { type CellDetail, type DataSheet, once } from "../data-file.ts";
 import type { Grid } from "../grid.ts";
 import { GridWriter } from "../grid-writer.ts";
 import type { Opening } from "../open.ts";
@@ -11,35 +15,57 @@ import { openCsv } from "../text/csv.ts";
 import type { MarkupCell, MarkupSheet } from "./sheet.ts";
 
 export function dataSheet(sheet: MarkupSheet, date1904: boolean, opening: Opening): DataSheet {
-  const grid = once(async () => fillGrid(sheet, await typeTexts(sheet, opening), date1904, opening));
-  return { name: sheet.name, hidden: sheet.hidden, grid, details: async () => sheet.cells.flatMap(detailOf) };
+  const read = (headerRow: number): { grid: Grid; readers: Map<Column, Readers> } => {
+    const typed = typeTexts(sheet, headerRow, opening);
+    const grid = fillGrid(sheet, typed?.grid, headerRow, date1904, opening);
+    const readers = new Map<Column, Readers>();
+    for (let col = 1; col <= grid.lastColumn; col++) {
+      const reader = typed?.readers?.get(typed.grid.column(col));
+      if (reader) readers.set(grid.column(col), reader);
+    }
+    return { grid, readers };
+  };
+  return {
+    name: sheet.name,
+    hidden: sheet.hidden,
+    grid: once(() => read(1).grid),
+    table(spec, placement) {
+      const { grid, readers } = read(parseSelector(spec.table).headerRow);
+      return { ...selectTable(grid, spec, placement), readers };
+    },
+    details: async () => sheet.cells.flatMap(detailOf),
+  };
 }
 
-/** Cells of no stated kind are handed to the CSV reader, so that they read exactly as they would in a CSV file. */
-async function typeTexts({ name, cells }: MarkupSheet, { options, limits }: Opening): Promise<Grid | undefined> {
+/** Cells of no stated kind below the headers are handed to the CSV reader, so that they read exactly as CSV does. */
+function typeTexts({ name, cells }: MarkupSheet, headerRow: number, { options, limits }: Opening): Table | undefined {
   const rows: string[][] = [];
-  let size = 0;
+  let [size, width] = [0, 0];
   for (const { row, col, text } of cells) {
-    if (!text) continue;
+    if (!text || row <= headerRow) continue;
+ width = Math.max(width, col);
     const fields = rows[row - 1] ?? [];
     size += Math.max(0, col - fields.length);
     if (size > limits.cells) throw limitError(limits, "cells", `"${name}" holds too many cells`);
     fields[col - 1] = `"${text.replaceAll('"', '""')}"`;
     rows[row - 1] = fields;
   }
-  // A first line of its own keeps a cell from being taken for a hint of the delimiter.
-  const lines = Array.from(rows, (fields, i) => (i === 0 ? "-" : (fields?.join("\t") ?? "")));
-  return openCsv(`${lines.join("\n")}\n`, { ...options, delimiter: "\t" }, limits).sheets[0]?.grid();
+  if (width === 0) return undefined;
+  // The sheet's own headers may be missing or doubled, which is not for the CSV reader to judge.
+  rows[headerRow - 1] = Array.from({ length: width }, (_, i) => columnName(i + 1));
+  const text = Array.from(rows, (fields) => `${fields?.join("\t") ?? ""}\n`).join("");
+  const [csv] = openCsv(text, { ...options, delimiter: "\t" }, limits).sheets;
+  return csv?.table?.({ name, table: String(headerRow) });
 }
 
-function fillGrid(sheet: MarkupSheet, typed: Grid | undefined, date1904: boolean, { limits, mode }: Opening): Grid {
+function fillGrid(sheet: MarkupSheet, typed: Grid | undefined, headerRow: number, date1904: boolean, { limits, mode }: Opening): Grid {
   const writer = new GridWriter(sheet.name, { limits, mode, date1904 });
   for (const { row, col, value, text, format, formula } of sheet.cells) {
     if (typeof value === "number") writer.number(row, col, value, format ? numberUse(format) : "number");
     else if (value instanceof ErrorValue) writer.error(row, col, value.text);
     else if (value !== undefined) writer.value(row, col, value);
     else if (text !== undefined) {
-      const column = row > 1 ? typed?.column(col) : undefined;
+      const column = row > headerRow ? typed?.column(col) : undefined;
       const read = column ? column.value(row) : text;
       if (column?.tag(row) === DURATION) writer.duration(row, col, column.payload(row));
       else if (read === null && text.startsWith("#")) writer.error(row, col, text);
