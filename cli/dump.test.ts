@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import * as XLSX from "@e965/xlsx";
 import { afterAll, expect, it, vi } from "vitest";
 import { validateWorkbookDump } from "../bindings/typescript/validators.js";
 import { withParts } from "../engine/testing/parts.ts";
@@ -106,4 +107,22 @@ it("prints nothing of a file whose last sheet is damaged", async () => {
       damaged((xml) => xml.replace("<v>0<", "<v>7<")),
     ),
   ).toBe("[xl3/package/corrupt]");
+});
+
+it("prints the visible rows only, of any format", async () => {
+  const rows = [["a"], { cells: ["b"], hidden: true }, ["c"]];
+  const xlsx = await buildWorkbook({ sheets: [{ name: "S", rows }] });
+  expect(await dump(["--visible-rows"], xlsx)).toBe('# S\nS!A1\t"a"\nS!A3\t"c"\n');
+  const xlsb = XLSX.write(XLSX.read(xlsx, { cellStyles: true }), { type: "buffer", bookType: "xlsb" });
+  for (const file of [xlsx, xlsb]) {
+    expect(await dump(["--format=csv", "--visible-rows"], file)).toBe("a\nc\n");
+    expect(await dump(["--format=csv"], file)).toBe("a\nb\nc\n");
+  }
+});
+
+it("gives advice on standard error", async () => {
+  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  expect(await dump(["--format=csv"], Buffer.from("a\nM\xfcller\n", "latin1"))).toBe("a\nMüller\n");
+  expect(write.mock.calls.join()).toMatch(/^advice: line 2 .*"Müller".*\[xl3a\/data\/assumed-encoding\]\n$/);
+  write.mockRestore();
 });

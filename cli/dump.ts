@@ -101,6 +101,7 @@ export async function run(args: string[]): Promise<number> {
   };
   // Reading every sheet through first means that a damaged one gives an error and no output.
   for (const sheet of sheets) for await (const _ of sheet.streamRows({ range: area }));
+  for (const { message, code } of book.advice) process.stderr.write(`advice: ${printable(message)} [${code}]\n`);
   await print(printer(book, sheets, options));
   return 0;
 }

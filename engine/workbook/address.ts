@@ -109,7 +109,7 @@ export function absoluteReference(sheet: string, range: a1.Range): string {
 export function toRange(place: Place, sheet?: string): a1.Range {
   if (typeof place !== "string" && (typeof place !== "object" || place === null)) throw invalid(place, A_RANGE);
   const address: Address =
-    typeof place === "string" ? parseAddress(place) : "row" in place ? a1.cellRange(place) : place;
+    typeof place === "string" ? parseAddress(place) : "row" in place ? { ...place, ...a1.cellRange(place) } : place;
   const { top, left, bottom, right } = address;
   if (!(isUpTo(bottom, a1.MAX_ROW) && isUpTo(top, bottom) && isUpTo(right, a1.MAX_COLUMN) && isUpTo(left, right))) {
     throw xtlError(

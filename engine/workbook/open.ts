@@ -1,21 +1,36 @@
 import { type Limits, resolveLimits } from "../limits.ts";
+import { Mode } from "../mode.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
 import { checkReadOptions, type ReadOptions } from "../source/options.ts";
-import { check, OBJECT } from "./check.ts";
+import { ANY, checkFields, OBJECT, type Rules } from "./check.ts";
 import type { Workbook } from "./workbook.ts";
 
 export interface OpenOptions extends ReadOptions {
   readonly limits?: Partial<Limits>;
 }
 
+/** Only the names: the engine checks the values. */
+const RULES: Rules<OpenOptions> = {
+  password: ANY,
+  encoding: ANY,
+  delimiter: ANY,
+  dateOrder: ANY,
+  decimalMark: ANY,
+  visibleRows: ANY,
+  limits: OBJECT,
+};
+
 /** Opens any file that the engine takes as data, known by its content. Sheets are read only when asked for. */
 export async function openWorkbook(bytes: Bytes, options: OpenOptions = {}): Promise<Workbook> {
-  check("The options", options, OBJECT);
+  checkFields("call of openWorkbook", options, RULES);
   checkReadOptions(options);
   const limits = resolveLimits(options.limits);
   // Half of the toolkit, which a program that only builds never loads.
   const [{ openData }, { Workbook }] = await Promise.all([import("../source/open.ts"), import("./workbook.ts")]);
-  const file = await openData(toBytes(bytes, "file"), "file", options, limits);
-  if (file.book) return new Workbook(file.book, false);
-  return new Workbook(await (await import("./read/convert.ts")).convertToBook(file, limits), true);
+  const mode = new Mode();
+  // Hidden rows are left out as a sheet is read, so that edits and `save` still have them.
+  const { visibleRows, ...reading } = options;
+  const file = await openData(toBytes(bytes, "file"), "file", reading, limits, undefined, mode);
+  const book = file.book ?? (await (await import("./read/hidden-rows.ts")).convertWithHiddenRows(file, limits));
+  return new Workbook(book, { isConverted: !file.book, visibleRows, mode });
 }

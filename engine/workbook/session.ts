@@ -15,6 +15,8 @@ export class Session {
   readonly book: Book;
   readonly styles: StyleWriter;
   readonly encoder: CellEncoder;
+  /** Whether reads leave out hidden rows, unless they are told otherwise. */
+  readonly visibleRows: boolean;
   changes = new Changes();
   /** Whether some shared string may have lost its last cell. */
   hasLooseStrings = false;
@@ -24,8 +26,9 @@ export class Session {
   #strings: SharedStrings | undefined;
   #reader: { reader: ValueReader; revision: number } | undefined;
 
-  constructor(book: Book) {
+  constructor(book: Book, visibleRows = false) {
     this.book = book;
+    this.visibleRows = visibleRows;
     this.styles = new StyleWriter(book);
     this.encoder = new CellEncoder(book, this.styles);
   }

@@ -1,8 +1,9 @@
 import { locate } from "../errors.ts";
-import { cellRange, formatCell, type Range } from "../ooxml/address.ts";
+import { formatCell, type Range } from "../ooxml/address.ts";
 import { encode, toStream } from "../ooxml/bytes.ts";
 import { cellKey, type Place, toLines, toPosition, toRange, WHOLE_SHEET } from "./address.ts";
-import { check, checkFields } from "./check.ts";
+import { limitArguments } from "./arguments.ts";
+import { check, checkFields, FLAG, isObject } from "./check.ts";
 import type { Draft } from "./edit/draft.ts";
 import { getValue } from "./edit/get-value.ts";
 import { replaceFilter, setRows } from "./edit/lines.ts";
@@ -17,7 +18,7 @@ import { addConditionalFormat, type ConditionalFormat } from "./features/conditi
 import { LINK } from "./features/links.ts";
 import { merge, unmerge } from "./features/merges.ts";
 import { NOTE } from "./features/notes.ts";
-import { freezePanes } from "./features/panes.ts";
+import { freezePanes, setRightToLeft } from "./features/panes.ts";
 import { addPicture, type Picture } from "./features/pictures.ts";
 import { type PrintSettings, setPrint } from "./features/print.ts";
 import type { RowSettings } from "./features/rows.ts";
@@ -25,7 +26,8 @@ import { setValidation, type Validation } from "./features/validations.ts";
 import { blankCell, type CellInfo, readCells } from "./read/cells.ts";
 import { type Layout, readLayout } from "./read/layout.ts";
 import { arrayBatches, objectBatches, type RowObject } from "./read/rows.ts";
-import { type Selection, type Source, selectedArea } from "./read/source.ts";
+import type { Source } from "./read/source.ts";
+import { type RowSelection, viewOf } from "./read/view.ts";
 import type { Session } from "./session.ts";
 import type { Style } from "./style/style.ts";
 import type { CellValue, Value } from "./values.ts";
@@ -55,39 +57,41 @@ export class Sheet {
   }
 
   /** Values by row, from the range's first cell. A row ends at its last value, so a blank one is `[]`. */
-  async rows(selection: Selection = {}): Promise<Value[][]> {
-    return gather(arrayBatches(this.#source(), selection, false));
+  async rows(selection: RowSelection = {}): Promise<Value[][]> {
+    return gather(arrayBatches(this.#source(), this.#select(selection), false));
   }
 
   /** The same as `rows`, holding only a few at a time. */
-  async *streamRows(selection: Selection = {}): AsyncGenerator<Value[]> {
-    for await (const batch of arrayBatches(this.#source(), selection, true)) yield* batch;
+  async *streamRows(selection: RowSelection = {}): AsyncGenerator<Value[]> {
+    for await (const batch of arrayBatches(this.#source(), this.#select(selection), true)) yield* batch;
   }
 
   /** An object for each row below the first that holds anything, keyed by that row. Blank rows are left out. */
-  async objects(selection: Selection = {}): Promise<RowObject[]> {
-    return gather(objectBatches(this.#source(), selection, false));
+  async objects(selection: RowSelection = {}): Promise<RowObject[]> {
+    return gather(objectBatches(this.#source(), this.#select(selection), false));
   }
 
-  async *streamObjects(selection: Selection = {}): AsyncGenerator<RowObject> {
-    for await (const batch of objectBatches(this.#source(), selection, true)) yield* batch;
+  async *streamObjects(selection: RowSelection = {}): AsyncGenerator<RowObject> {
+    for await (const batch of objectBatches(this.#source(), this.#select(selection), true)) yield* batch;
   }
 
   /** The cells that have a value, formula, style, link or note, in reading order. */
-  async cells(selection: Selection = {}): Promise<CellInfo[]> {
+  async cells(selection: RowSelection = {}): Promise<CellInfo[]> {
     const source = this.#source();
-    return gather(readCells(source, selectedArea(source, selection)));
+    return gather(readCells(source, await viewOf(source, this.#select(selection))));
   }
 
-  async *streamCells(selection: Selection = {}): AsyncGenerator<CellInfo> {
+  async *streamCells(selection: RowSelection = {}): AsyncGenerator<CellInfo> {
     const source = this.#source();
-    for await (const batch of readCells(source, selectedArea(source, selection))) yield* batch;
+    for await (const batch of readCells(source, await viewOf(source, this.#select(selection)))) yield* batch;
   }
 
   /** Each call reads the sheet up to the cell; for many, use `cells` or `get`. */
   async cell(place: Place): Promise<CellInfo> {
     const [source, position] = [this.#source(), toPosition(place, this.name)];
-    return (await gather(readCells(source, cellRange(position))))[0] ?? blankCell(source, position);
+    return (
+      (await gather(readCells(source, await viewOf(source, { range: position }))))[0] ?? blankCell(source, position)
+    );
   }
 
   async layout(): Promise<Layout> {
@@ -96,13 +100,13 @@ export class Sheet {
 
   async export(format: ExportFormat, options: ExportOptions = {}): Promise<string> {
     let text = "";
-    for await (const piece of exportSheet(this.#source(), format, options)) text += piece;
+    for await (const piece of exportSheet(this.#source(), format, this.#select(options))) text += piece;
     return text;
   }
 
   /** The text of `export` in UTF-8, made only as fast as it is read. */
   streamExport(format: ExportFormat, options: ExportOptions = {}): ReadableStream<Uint8Array> {
-    return toStream(encoded(exportSheet(this.#source(), format, options)));
+    return toStream(encoded(exportSheet(this.#source(), format, this.#select(options))));
   }
 
   /** A cell's value, formula or rich text, as `set` takes it. */
@@ -175,6 +179,12 @@ export class Sheet {
     return this.#edit(({ root }) => freezePanes(root, toPosition(cell === null ? "A1" : cell, this.name)));
   }
 
+  /** Puts column A on the right, as for Arabic and Hebrew, or back on the left. */
+  setRightToLeft(isOn: boolean): this {
+    check("The argument of setRightToLeft", isOn, FLAG);
+    return this.#edit(({ root }) => setRightToLeft(root, isOn));
+  }
+
   setPrint(settings: PrintSettings): this {
     return this.#edit((draft) => setPrint(draft, this.#session.info(this.#part), settings));
   }
@@ -215,6 +225,11 @@ export class Sheet {
     return this.#session.source(this.#part);
   }
 
+  #select<T extends RowSelection>(selection: T): T {
+    const { visibleRows } = this.#session;
+    return isObject(selection) && selection.visibleRows === undefined ? { ...selection, visibleRows } : selection;
+  }
+
   #range(place: Place): Range {
     return toRange(place, this.name);
   }
@@ -233,6 +248,13 @@ export class Sheet {
     return this;
   }
 }
+
+limitArguments(Sheet.prototype, {
+  ...{ rows: 1, streamRows: 1, objects: 1, streamObjects: 1, cells: 1, streamCells: 1, cell: 1, layout: 0 },
+  ...{ export: 2, streamExport: 2, get: 1, set: 2, setStyle: 2, setRows: 2, setColumns: 2, find: 2, replace: 3 },
+  ...{ merge: 1, unmerge: 1, setLink: 2, setNote: 2, setValidation: 2, setFilter: 1, freeze: 1, setRightToLeft: 1 },
+  ...{ setPrint: 1, addPicture: 1, addConditionalFormat: 1, rename: 1, move: 1, setVisibility: 1, copy: 1, delete: 0 },
+});
 
 async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
   const all: T[] = [];

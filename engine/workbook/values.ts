@@ -25,6 +25,8 @@ export interface Formula {
   readonly result?: Value;
   /** For an array formula, the range that it fills, starting at its own cell. */
   readonly array?: string;
+  /** Whether it is a dynamic array, whose range follows its result. By default the formula shows it. */
+  readonly spill?: boolean;
 }
 
 export interface Link {

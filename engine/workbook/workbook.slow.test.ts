@@ -3,6 +3,7 @@ import { saveWithLibreOffice } from "../../scripts/fixtures/libreoffice.ts";
 import { unsound } from "../testing/soundness.ts";
 import { buildWorkbook, openWorkbook } from "./index.ts";
 import { partsOf } from "./testing/books.ts";
+import { bookWithCellPicture } from "./testing/cell-picture.ts";
 import { editEverything, foreignBook, PLAIN_VALUES, showcase } from "./testing/samples.ts";
 
 const built = await buildWorkbook(showcase());
@@ -17,13 +18,32 @@ const edited = await book.save();
 
 const fromCsv = await (await openWorkbook(Buffer.from("a,b\n1,2026-03-02\n"))).save();
 
+const spilling = await buildWorkbook({
+  sheets: [
+    {
+      rightToLeft: true,
+      rows: [
+        [3, { formula: "SUM(A1:A3*A1:A3)" }, { formula: "TRANSPOSE(A1:A3)", array: "C1:E1", spill: true }],
+        [1],
+        [2],
+      ],
+    },
+  ],
+});
+const joining = await openWorkbook(await bookWithCellPicture());
+joining.sheet().set("D1", { formula: "SEQUENCE(2)" }).setRightToLeft(true);
+const joined = await joining.save();
+
 let resaved: Uint8Array[];
 beforeAll(async () => {
-  resaved = await saveWithLibreOffice([built, long, edited]);
+  resaved = await saveWithLibreOffice([built, long, edited, spilling]);
 });
 
 it("writes nothing that the validator or our own checks fault", async () => {
-  const outputs = Object.entries({ built, long, fromCsv }).map(([name, output]) => ({ name, output }));
+  const outputs = Object.entries({ built, long, fromCsv, spilling, joined }).map(([name, output]) => ({
+    name,
+    output,
+  }));
   expect(await unsound([...outputs, { name: "edited", output: edited, template: foreign }])).toEqual([]);
 });
 
@@ -55,6 +75,12 @@ it("builds what LibreOffice reads as the same, and calculates", async () => {
     expect(cell.note).toBe(note);
   }
   expect(Object.keys(partsOf(resaved[0])).filter((name) => name.includes("media/"))).toHaveLength(1);
+});
+
+it("writes dynamic arrays and a direction that LibreOffice follows", async () => {
+  const theirs = (await openWorkbook(resaved[3])).sheet();
+  expect(await theirs.rows({ range: "B1:E1" })).toEqual([[3 * 3 + 1 + 2 * 2, 3, 1, 2]]);
+  expect((await theirs.layout()).rightToLeft).toBe(true);
 });
 
 it("streams what LibreOffice reads to its end", async () => {

@@ -1,6 +1,9 @@
+import type { Advice } from "../advice.ts";
 import { xtlError } from "../errors.ts";
+import type { Mode } from "../mode.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
 import { didYouMean } from "../suggest.ts";
+import { limitArguments } from "./arguments.ts";
 import { checkFields, type Rule, show } from "./check.ts";
 import { nameTopic } from "./edit/changes.ts";
 import type { Replacement } from "./edit/replace.ts";
@@ -21,14 +24,28 @@ export interface SaveOptions {
 
 const PASSWORD: Rule = [(text) => typeof text === "string" && /^.{1,255}$/s.test(text), "text of 1 to 255 characters"];
 
+/** How a workbook was opened. */
+interface Opening {
+  readonly isConverted: boolean;
+  readonly visibleRows?: boolean;
+  readonly mode: Mode;
+}
+
 /** An open workbook. One that came in another format is held, and saved, as an .xlsx. */
 export class Workbook {
   readonly #session: Session;
   readonly #isConverted: boolean;
+  readonly #mode: Mode;
 
-  constructor(book: Book, isConverted: boolean) {
+  constructor(book: Book, { isConverted, visibleRows, mode }: Opening) {
     this.#isConverted = isConverted;
-    this.#session = new Session(book);
+    this.#mode = mode;
+    this.#session = new Session(book, visibleRows);
+  }
+
+  /** What was guessed or skipped as the file was read, such as its encoding. */
+  get advice(): Advice[] {
+    return this.#mode.advice;
   }
 
   /** In the order of their tabs, hidden ones too. */
@@ -106,3 +123,5 @@ export class Workbook {
     throw xtlError("xl3/workbook/sheet-missing", `The workbook has no ${wanted}; ${advice}`);
   }
 }
+
+limitArguments(Workbook.prototype, { sheet: 1, addSheet: 1, setName: 3, setProperties: 1, replace: 2, save: 1 });

@@ -39,3 +39,12 @@ export function addSheetPart(book: Book): string {
   addContentType(book.pkg, part, spreadsheetType("worksheet"));
   return part;
 }
+
+/** Adds the part that would name the program that wrote the file, and gives its name. */
+export function addApplicationPart({ pkg }: Book): string {
+  const part = "docProps/app.xml";
+  pkg.setXml(part, element("Properties", { xmlns: `${SCHEMAS}/officeDocument/2006/extended-properties` }));
+  addContentType(pkg, part, "application/vnd.openxmlformats-officedocument.extended-properties+xml");
+  relationshipAdder(pkg, "")(`${RELATIONSHIPS}/extended-properties`, part);
+  return part;
+}

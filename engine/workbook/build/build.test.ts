@@ -158,7 +158,7 @@ it.each([
   ],
 ])("stores the formula %s as files spell it", async (formula, stored) => {
   const bytes = await buildWorkbook({ sheets: [{ rows: [[{ formula }]] }] });
-  expect((await openWorkbook(bytes)).sheet().get("A1")).toEqual({ formula: stored });
+  expect((await openWorkbook(bytes)).sheet().get("A1").formula).toBe(stored);
   expect(partsOf(bytes)["xl/workbook.xml"]).toContain('fullCalcOnLoad="1"');
 });
 
@@ -171,7 +171,7 @@ describe("refuses", () => {
     [{ error: "#OOPS" }, /one of #NULL!/],
     [{ formula: "SUM(1;2)" }, /does not parse/],
     [{ formula: "" }, /does not parse/],
-    [{ formula: "A1#" }, /ANCHORARRAY/],
+    [{ formula: "INDEX(A:A,1)#" }, /ANCHORARRAY/],
     [{ formula: "[@Count]" }, /must name the table/],
     [{ formula: "1", array: "C1:C2" }, /must start at its cell, B1/],
     [{ link: "file:///etc" }, /http, https, mailto or tel/],

@@ -1,34 +1,22 @@
 import { DEFAULT_LIMITS, limitError } from "../../limits.ts";
 import type { Book, SheetInfo } from "../../ooxml/book.ts";
 import { collect, toStream } from "../../ooxml/bytes.ts";
-import { relationshipsPart } from "../../ooxml/relationships.ts";
 import { type SheetEntry, setSheets } from "../../ooxml/sheet-list.ts";
 import { StringTable } from "../../ooxml/strings/string-table.ts";
 import { ShapeIds } from "../../ooxml/vml.ts";
 import { ZipWriter } from "../../ooxml/zip/write.ts";
-import { ANY, checkFields, ITERABLE, LIST, OBJECT, type Rules } from "../check.ts";
+import { checkFields, ITERABLE, LIST, OBJECT, type Rules } from "../check.ts";
 import { checkName, setName } from "../features/names.ts";
 import { setProperties } from "../features/properties.ts";
 import { StyleWriter } from "../style/style-writer.ts";
 import { CellEncoder } from "../write/cell.ts";
 import { storedFormula } from "../write/formula.ts";
-import { checkSheetName, checkVisible, VISIBILITY } from "../write/sheet-rules.ts";
-import { addSheetPart, blankBook } from "./blank-book.ts";
+import { checkSheetName, checkVisible } from "../write/sheet-rules.ts";
+import { addApplicationPart, addSheetPart, blankBook } from "./blank-book.ts";
 import { prepareSheet } from "./sheet.ts";
-import type { SheetSpec, WorkbookSpec } from "./spec.ts";
+import { SETTING_RULES, type SheetSpec, type WorkbookSpec } from "./spec.ts";
 
-const SHEET_RULES: Rules<SheetSpec> = {
-  name: ANY,
-  rows: ITERABLE,
-  columns: LIST,
-  visibility: VISIBILITY,
-  freeze: ANY,
-  filter: ANY,
-  pictures: LIST,
-  conditionalFormats: LIST,
-  validations: OBJECT,
-  print: OBJECT,
-};
+const SHEET_RULES: Rules<SheetSpec> = { ...SETTING_RULES, rows: ITERABLE, columns: LIST };
 
 /** Makes an .xlsx file. The same input gives the same bytes. */
 export async function buildWorkbook(spec: WorkbookSpec): Promise<Uint8Array<ArrayBuffer>> {
@@ -64,7 +52,7 @@ async function* workbookChunks(spec: WorkbookSpec): AsyncGenerator<Uint8Array> {
 
   // Rows add styles, strings and parts, so they go early. But programs know a workbook by its first parts' names.
   const zip = new ZipWriter();
-  const first = ["_rels/.rels", relationshipsPart(book.part)];
+  const first = ["_rels/.rels", addApplicationPart(book)];
   for (const part of first) yield* zip.add(book.pkg.entry(part));
   for (const [part, chunks] of streamed) yield* zip.stream(part, chunks);
   const rest = book.pkg.names().filter((part) => !streamed.has(part) && !first.includes(part));

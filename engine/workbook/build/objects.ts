@@ -16,7 +16,14 @@ import {
 import { COLUMN_RULES } from "../features/columns.ts";
 import type { Style } from "../style/style.ts";
 import { typeOf, type Value } from "../values.ts";
-import type { CellSpec, ColumnSpec, RowSpec, SheetSettings, SheetSpec } from "./spec.ts";
+import {
+  type CellSpec,
+  type ColumnSpec,
+  type RowSpec,
+  SETTING_RULES,
+  type SheetSettings,
+  type SheetSpec,
+} from "./spec.ts";
 
 const TYPES = ["text", "number", "boolean", "date"] as const;
 
@@ -46,7 +53,7 @@ export function sheetFromObjects<T extends object>(
 ): SheetSpec {
   check("The objects", objects, ITERABLE);
   check("The columns", columns, LIST);
-  check("The settings of a sheet", settings, OBJECT);
+  checkFields("sheet", settings, { ...SETTING_RULES, headerStyle: OBJECT });
   for (const column of columns) checkFields("column", column, RULES, ["header", "value"]);
   const { headerStyle = { bold: true }, ...rest } = settings;
   const header = { cells: columns.map((column) => column.header), style: headerStyle };

@@ -14,7 +14,7 @@ import { setFilter } from "../features/filter.ts";
 import { setLinks } from "../features/links.ts";
 import { addMerges } from "../features/merges.ts";
 import { setNotes } from "../features/notes.ts";
-import { freezePanes } from "../features/panes.ts";
+import { freezePanes, setRightToLeft } from "../features/panes.ts";
 import { addPicture } from "../features/pictures.ts";
 import { setPrint } from "../features/print.ts";
 import { blankSheet, type Shell } from "../features/shell.ts";
@@ -37,6 +37,7 @@ export function prepareSheet(context: BuildContext, info: SheetInfo, spec: Sheet
   const sheet = { book, part, root: blankSheet(book) };
   const columnStyles = at({ sheet: name }, () => {
     if (spec.freeze !== undefined) freezePanes(sheet.root, toPosition(spec.freeze, name));
+    if (spec.rightToLeft) setRightToLeft(sheet.root, true);
     if (spec.filter && spec.filter !== true) setFilter(sheet, info, toRange(spec.filter, name));
     if (spec.print) setPrint(sheet, info, spec.print);
     for (const picture of spec.pictures ?? []) addPicture(sheet, name, picture);

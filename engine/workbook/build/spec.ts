@@ -1,4 +1,5 @@
 import type { Place } from "../address.ts";
+import { ANY, FLAG, LIST, OBJECT, type Rules } from "../check.ts";
 import type { ColumnSettings } from "../features/columns.ts";
 import type { ConditionalFormat } from "../features/conditional-formats.ts";
 import type { Picture } from "../features/pictures.ts";
@@ -8,7 +9,7 @@ import type { RowSettings } from "../features/rows.ts";
 import type { Validation } from "../features/validations.ts";
 import type { Style } from "../style/style.ts";
 import type { CellValue } from "../values.ts";
-import type { Visibility } from "../write/sheet-rules.ts";
+import { VISIBILITY, type Visibility } from "../write/sheet-rules.ts";
 
 /** A value with more said of its cell. */
 export interface StyledCell {
@@ -41,6 +42,8 @@ export interface SheetSettings {
   readonly visibility?: Visibility;
   /** The first cell that scrolls: `A2` freezes one row. */
   readonly freeze?: Place;
+  /** Puts column A on the right, as for Arabic and Hebrew. */
+  readonly rightToLeft?: boolean;
   /** Filter buttons on a range; `true` for all the rows. */
   readonly filter?: Place | boolean;
   readonly pictures?: readonly Picture[];
@@ -49,6 +52,18 @@ export interface SheetSettings {
   readonly validations?: Readonly<Record<string, Validation>>;
   readonly print?: PrintSettings;
 }
+
+export const SETTING_RULES: Rules<SheetSettings> = {
+  name: ANY,
+  visibility: VISIBILITY,
+  freeze: ANY,
+  rightToLeft: FLAG,
+  filter: ANY,
+  pictures: LIST,
+  conditionalFormats: LIST,
+  validations: OBJECT,
+  print: OBJECT,
+};
 
 export interface SheetSpec extends SheetSettings {
   /** From row 1. They are taken one at a time, as they are written. */

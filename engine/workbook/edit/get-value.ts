@@ -1,4 +1,5 @@
 import type { Position } from "../../ooxml/address.ts";
+import { isPictureMark } from "../read/cell-pictures.ts";
 import type { Session } from "../session.ts";
 import type { CellValue } from "../values.ts";
 import { richItem } from "./set-styles.ts";
@@ -9,7 +10,11 @@ export function getValue(session: Session, part: string, place: Position): CellV
   const cell = draft.cellAt(place);
   const f = cell.formula;
   const formula = draft.formulaOf(cell);
-  if (formula !== undefined) return f?.get("t") === "array" ? { formula, array: f.get("ref") } : { formula };
+  if (formula !== undefined) {
+    const spill = cell.attributes?.has("cm") && { spill: true };
+    return f?.get("t") === "array" ? { formula, array: f.get("ref"), ...spill } : { formula };
+  }
+  if (isPictureMark(session.book, cell.attributes?.get("vm"))) return null;
   const item = richItem(session, cell);
   const richText = item && session.reader.styles.runs(item);
   return richText ? { richText } : session.reader.valueOf(cell);

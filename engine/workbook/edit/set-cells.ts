@@ -9,7 +9,7 @@ import { cellKey, cellsOf, sizeOf, toRange } from "../address.ts";
 import { check, invalidValue, isObject, LIST, listOf } from "../check.ts";
 import { shiftFormula } from "../read/shared-formulas.ts";
 import type { Session } from "../session.ts";
-import type { CellValue } from "../values.ts";
+import type { CellValue, Formula as FormulaValue } from "../values.ts";
 import type { Draft } from "./draft.ts";
 import { RangeIndex } from "./range-index.ts";
 import { followTables } from "./tables.ts";
@@ -25,7 +25,8 @@ export function setValues(session: Session, part: string, range: Range, given: C
   const entries = Array.isArray(given) ? laid(range, given) : filled(draft, range, given as CellValue);
   const cells = entries.map(([place, value]) => {
     try {
-      return session.encoder.encode(place, value, draft.cellAt(place).style);
+      const old = draft.cellAt(place);
+      return session.encoder.encode(place, keepingKind(draft, old, value), old.style);
     } catch (error) {
       throw locate(error, { sheet: session.info(part).name, cell: formatCell(place) });
     }
@@ -35,6 +36,15 @@ export function setValues(session: Session, part: string, range: Range, given: C
     if (value === null) draft.links.set(cellKey(place), null);
     else if (isObject(value) && "link" in value) draft.links.set(cellKey(place), value.link as string);
   }
+}
+
+/** A formula that is set again stays what it was: one that spills, a fixed array or an ordinary one. */
+function keepingKind(draft: Draft, old: Cell, value: CellValue): CellValue {
+  if (!old.formula || !isObject(value) || !("formula" in value) || value.spill !== undefined) return value;
+  const spill = old.attributes?.has("cm") ?? false;
+  const isSame =
+    value.formula === draft.formulaOf(old) && (value.array !== undefined) === (arrayRange(old) !== undefined);
+  return isSame || (spill && value.array !== undefined) ? { ...(value as FormulaValue), spill } : value;
 }
 
 function laid(range: Range, block: Block): Entry[] {
@@ -58,7 +68,11 @@ function filled(draft: Draft, range: Range, value: CellValue): Entry[] {
   const formula = new Formula(value.formula);
   return cellsOf(range).map((place) => [
     place,
-    { formula: shiftFormula(formula, place.row - range.top, place.col - range.left) },
+    {
+      ...(value as FormulaValue),
+      result: undefined,
+      formula: shiftFormula(formula, place.row - range.top, place.col - range.left),
+    },
   ]);
 }
 

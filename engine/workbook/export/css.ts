@@ -24,6 +24,8 @@ const NATURAL_ALIGN: Partial<Record<ValueType, string>> = {
   boolean: "center",
   error: "center",
 };
+/** A cell's left border is the one toward column A. */
+const MIRRORED: Record<string, string> = { left: "right", right: "left" };
 
 type Declarations = Record<string, string | false | undefined>;
 
@@ -47,11 +49,14 @@ export function fontCss(font: Font, base: Font = {}): string {
   });
 }
 
-export function cellCss(style: Style, type: ValueType, base: Font): string {
+export function cellCss(style: Style, type: ValueType, base: Font, rightToLeft: boolean): string {
   const { align, verticalAlign = "bottom", rotation, indent } = style;
   const borders = SIDES.map(([side, setting]) => {
     const border = style[setting];
-    return [`border-${side}`, typeof border === "object" && `${LINE_CSS[border.line]} ${border.color ?? "#000000"}`];
+    return [
+      `border-${(rightToLeft && MIRRORED[side]) || side}`,
+      typeof border === "object" && `${LINE_CSS[border.line]} ${border.color ?? "#000000"}`,
+    ];
   });
   const box = css({
     background: style.fill,

@@ -2,7 +2,7 @@
 import type { DumpedCell, DumpedSheet, WorkbookDump } from "../../../bindings/typescript/index.ts";
 import { quoteSheetName } from "../../ooxml/sheet-list.ts";
 import type { CellInfo } from "../read/cells.ts";
-import type { Selection } from "../read/source.ts";
+import type { RowSelection } from "../read/view.ts";
 import type { Sheet } from "../sheet.ts";
 import { plainText } from "../values.ts";
 import type { Workbook } from "../workbook.ts";
@@ -21,12 +21,13 @@ export function heading({ name, kind, visibility }: Sheet): string {
 export async function* dumpText(
   book: Workbook,
   sheets: readonly Sheet[],
-  selection: Selection,
+  selection: RowSelection,
 ): AsyncGenerator<string> {
   for (const sheet of sheets) {
     const prefix = `${oneLine(quoteSheetName(sheet.name))}!`;
     yield `# ${oneLine(heading(sheet))}\n`;
-    for await (const cell of sheet.streamCells(selection)) if (hasContent(cell)) yield `${prefix}${cellLine(cell)}\n`;
+    for await (const cell of sheet.streamCells(selection))
+      if (hasContent(cell) || cell.picture) yield `${prefix}${cellLine(cell)}\n`;
     for (const merge of (await sheet.layout()).merges.sort()) yield `${prefix}${merge}\tmerged\n`;
   }
   const names = book.names.map(({ name, formula, sheet }) =>
@@ -35,12 +36,13 @@ export async function* dumpText(
   if (names.length > 0 && sheets.length === book.sheets.length) yield `# Defined names\n${names.sort().join("\n")}\n`;
 }
 
-function cellLine({ ref, type, value, text, formula, array, link, note }: CellInfo): string {
+function cellLine({ ref, type, value, text, formula, array, picture, link, note }: CellInfo): string {
   const quoted = (label: string, content?: string): string | false =>
     content !== undefined && `${label} ${JSON.stringify(content)}`;
   const fields = [
     formula !== undefined && (array ? `{=${oneLine(formula)}} in ${array}` : `=${oneLine(formula)}`),
     text !== plainText(value) && quoted("shown", text),
+    picture && "picture",
     quoted("link", link),
     quoted("note", note),
   ];
@@ -51,7 +53,7 @@ function cellLine({ ref, type, value, text, formula, array, link, note }: CellIn
 export async function* dumpJson(
   book: Workbook,
   sheets: readonly Sheet[],
-  selection: Selection,
+  selection: RowSelection,
 ): AsyncGenerator<string> {
   const opening = (fields: object, list: string): string => `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
   yield opening({ version: 1, names: book.names } satisfies Omit<WorkbookDump, "sheets">, "sheets");

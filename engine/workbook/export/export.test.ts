@@ -21,7 +21,7 @@ describe("CSV and TSV", () => {
     const rows = [...risky.map((text) => [text]), [-5], [{ value: 1, style: { format: '"-cmd|x"0' } }], ["a;=1"]];
     const lines = async (options?) =>
       Papa.parse(await exported(rows, "csv", options), { delimiter: ";", skipEmptyLines: true }).data.flat();
-    expect(await lines()).toEqual([...risky.map((text) => `'${text}`), "-5", "'-cmd|x1", "a;=1"]);
+    expect(await lines()).toEqual([...risky.map((text) => `'${text.replace("\t", "\t'")}`), "-5", "'-cmd|x1", "a;'=1"]);
     expect(await lines({ guard: false })).toEqual([...risky, "-5", "-cmd|x1", "a;=1"]);
   });
 

@@ -1,11 +1,12 @@
 import { check, checkFields, FLAG, oneOf } from "../check.ts";
 import { readCells } from "../read/cells.ts";
 import { objectBatches } from "../read/rows.ts";
-import { SELECTION_RULES, type Source, selectedArea } from "../read/source.ts";
+import type { Source } from "../read/source.ts";
+import { ROW_SELECTION_RULES, viewOf } from "../read/view.ts";
 import { delimited } from "./delimited.ts";
 import { html } from "./html.ts";
 import { markdown } from "./markdown.ts";
-import type { ExportOptions } from "./table.ts";
+import { type ExportOptions, selectionOf } from "./table.ts";
 
 type Exporter = (source: Source, options: ExportOptions) => AsyncGenerator<string>;
 
@@ -23,22 +24,22 @@ export type ExportFormat = keyof typeof EXPORTERS;
 /** A sheet as text, piece by piece. */
 export function exportSheet(source: Source, format: ExportFormat, options: ExportOptions): AsyncGenerator<string> {
   check("The format of an export", format, oneOf(Object.keys(EXPORTERS)));
-  checkFields("export", options, { ...SELECTION_RULES, raw: FLAG, guard: FLAG });
+  checkFields("export", options, { ...ROW_SELECTION_RULES, raw: FLAG, guard: FLAG });
   return EXPORTERS[format](source, options);
 }
 
 /** An array of the sheet's objects, one a line. */
-async function* json(source: Source, { range, limit }: ExportOptions): AsyncGenerator<string> {
+async function* json(source: Source, options: ExportOptions): AsyncGenerator<string> {
   let count = 0;
-  for await (const objects of objectBatches(source, { range, limit }, true)) {
+  for await (const objects of objectBatches(source, selectionOf(options), true)) {
     yield objects.map((object) => `${count++ === 0 ? "[" : ","}\n${JSON.stringify(object)}`).join("");
   }
   yield count === 0 ? "[]\n" : "\n]\n";
 }
 
 /** A line for each formula, such as `C2=A2*B2`. */
-async function* formulas(source: Source, { range, limit }: ExportOptions): AsyncGenerator<string> {
-  for await (const cells of readCells(source, selectedArea(source, { range, limit }))) {
+async function* formulas(source: Source, options: ExportOptions): AsyncGenerator<string> {
+  for await (const cells of readCells(source, await viewOf(source, selectionOf(options)))) {
     yield cells
       .map((cell) => (cell.formula ? `${cell.array ?? cell.ref}=${cell.formula.replace(/\r\n?|\n/g, " ")}\n` : ""))
       .join("");

@@ -6,14 +6,16 @@ import type { CellInfo } from "../read/cells.ts";
 import { type Layout, readLayout } from "../read/layout.ts";
 import type { Source } from "../read/source.ts";
 import { surveySheet, usedWithMerges } from "../read/survey.ts";
+import { movesOf, shownPart } from "../read/view.ts";
 import type { Font } from "../style/style.ts";
 import type { TextRun } from "../values.ts";
 import { cellCss, fontCss } from "./css.ts";
-import { acrossArea, type ExportOptions, exportedArea, exportedText, tableRows } from "./table.ts";
+import { acrossArea, type ExportOptions, exportedText, exportedView, tableRows } from "./table.ts";
 
 /** Of a digit in Calibri 11, the unit of column widths. */
 const DIGIT_PIXELS = 7;
 const COLLAPSED = "visibility:collapse";
+const RIGHT_TO_LEFT_SCRIPT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (sign) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[sign] ?? "quot"};`);
@@ -24,19 +26,25 @@ const attribute = (name: string, value: string | number | false | undefined): st
 /** One `<table>`, with its styles inline so that it can be put in any page or mail. */
 export async function* html(source: Source, options: ExportOptions): AsyncGenerator<string> {
   const survey = await surveySheet(source.reader.book.pkg, source.part);
-  const area = exportedArea(source, options, usedWithMerges(survey));
-  if (!area) return yield "<table></table>\n";
+  const view = await exportedView(source, options, usedWithMerges(survey));
+  if (!view) return yield "<table></table>\n";
+  const { area, skipped } = view;
   const layout = await readLayout(source);
   const heights = new Map(
     layout.rows.map(({ row, height, hidden }) => [row, hidden ? COLLAPSED : `height:${height}pt`]),
   );
   const { font, size, color } = source.reader.styles.style(0);
   const base = { font, size, color };
-  const waiting = survey.merges.flatMap((merge) => intersection(merge, area) ?? []).sort((a, b) => b.top - a.top);
+  const look = { base, rightToLeft: layout.rightToLeft === true, options };
+  // A browser hides all of a cell that starts in a collapsed row or column, so a merge starts where it shows.
+  const isHiddenColumn = (col: number): boolean => columnAt(layout, col)?.hidden ?? false;
+  const whole = survey.merges.flatMap((merge) => intersection(merge, area) ?? []);
+  const shown = whole.map((merge) => shownPart(merge, (row) => survey.hiddenRows.has(row), isHiddenColumn));
+  const waiting = shown.filter(({ top }) => !skipped.has(top)).sort((a, b) => b.top - a.top);
   let merges: Range[] = [];
 
   yield opening(area, layout, base);
-  for await (const rows of tableRows(source, area)) {
+  for await (const rows of tableRows(source, { ...view, moves: movesOf(whole, shown, area) })) {
     const lines = rows.map(({ number, cells }) => {
       merges = merges.filter((merge) => merge.bottom >= number);
       while (waiting.at(-1)?.top === number) merges.push(waiting.pop() as Range);
@@ -44,7 +52,7 @@ export async function* html(source: Source, options: ExportOptions): AsyncGenera
         const col = area.left + i;
         const merge = merges.find(({ left, right }) => left <= col && col <= right);
         if (merge && (merge.top < number || merge.left < col)) return "";
-        return td(cells[i], merge, base, options);
+        return td(cells[i], merge ? spans(merge, skipped) : "", look);
       });
       return `<tr style="${heights.get(number) ?? "height:15pt"}">${tds.join("")}</tr>\n`;
     });
@@ -53,27 +61,43 @@ export async function* html(source: Source, options: ExportOptions): AsyncGenera
   yield "</tbody>\n</table>\n";
 }
 
-function opening(area: Range, { columns }: Layout, base: Font): string {
+const columnAt = ({ columns }: Layout, col: number): Layout["columns"][number] | undefined =>
+  columns.find(({ left, right }) => left <= col && col <= right);
+
+function opening(area: Range, layout: Layout, base: Font): string {
   const cols = acrossArea(area, (i) => {
-    const column = columns.find(({ left, right }) => left <= area.left + i && area.left + i <= right);
+    const column = columnAt(layout, area.left + i);
     const width = `width:${Math.round((column?.width ?? DEFAULT_WIDTH) * DIGIT_PIXELS)}px`;
     return `<col style="${column?.hidden ? COLLAPSED : width}">`;
   });
   const style = `width:max-content;border-collapse:collapse;white-space:pre;${fontCss(base)}`;
-  return `<table cellpadding="2"${attribute("style", style)}>\n<colgroup>${cols.join("")}</colgroup>\n<tbody style="vertical-align:bottom">\n`;
+  return `<table cellpadding="2"${attribute("dir", layout.rightToLeft && "rtl")}${attribute("style", style)}>\n<colgroup>${cols.join("")}</colgroup>\n<tbody style="vertical-align:bottom">\n`;
 }
 
-function td(cell: CellInfo | null | undefined, merge: Range | undefined, base: Font, options: ExportOptions): string {
-  const [rows, cols] = merge ? [merge.bottom - merge.top + 1, merge.right - merge.left + 1] : [1, 1];
-  const spans = attribute("colspan", cols > 1 && cols) + attribute("rowspan", rows > 1 && rows);
-  if (!cell) return `<td${spans}></td>`;
+function spans({ top, left, bottom, right }: Range, skipped: ReadonlySet<number>): string {
+  let rows = 0;
+  for (let row = top; row <= bottom; row++) if (!skipped.has(row)) rows++;
+  return attribute("colspan", right > left && right - left + 1) + attribute("rowspan", rows > 1 && rows);
+}
+
+/** What holds for every cell of a table. */
+interface Look {
+  readonly base: Font;
+  readonly rightToLeft: boolean;
+  readonly options: ExportOptions;
+}
+
+function td(cell: CellInfo | null | undefined, spanning: string, { base, rightToLeft, options }: Look): string {
+  if (!cell) return `<td${spanning}></td>`;
   const { style, richText, link } = cell;
   const text = richText
     ? richText.map((run) => runHtml(run, style)).join("")
     : raised(escapeHtml(exportedText(cell, options)), style);
   const content =
     link && isSafeUrl(link) ? `<a${attribute("href", link)} rel="noreferrer" style="color:inherit">${text}</a>` : text;
-  return `<td${spans}${attribute("style", cellCss(style, cell.type, base))}${attribute("title", cell.note)}>${content}</td>`;
+  // As in Excel, each text runs the way of its own script, whatever the sheet's direction.
+  const direction = attribute("dir", (rightToLeft || RIGHT_TO_LEFT_SCRIPT.test(cell.text)) && "auto");
+  return `<td${spanning}${direction}${attribute("style", cellCss(style, cell.type, base, rightToLeft))}${attribute("title", cell.note)}>${content}</td>`;
 }
 
 function runHtml({ text, ...font }: TextRun, cell: Font): string {

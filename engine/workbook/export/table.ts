@@ -3,10 +3,12 @@ import type { Range } from "../../ooxml/address.ts";
 import { intersection, sizeOf } from "../address.ts";
 import { type CellInfo, cellBatches } from "../read/cells.ts";
 import type { FoundRow } from "../read/scan-rows.ts";
-import { type Selection, type Source, selectedArea } from "../read/source.ts";
+import type { Source } from "../read/source.ts";
+import type { Survey } from "../read/survey.ts";
+import { type RowSelection, shownPart, type View, viewOf } from "../read/view.ts";
 import { plainText } from "../values.ts";
 
-export interface ExportOptions extends Selection {
+export interface ExportOptions extends RowSelection {
   /** Values in full and dates in ISO 8601, instead of what the cells show. */
   readonly raw?: boolean;
   /** Whether CSV and TSV put `'` before text that a spreadsheet would run as a formula. True by default. */
@@ -18,31 +20,52 @@ const BATCH_CELLS = 1 << 16;
 export const exportedText = (cell: CellInfo | null | undefined, { raw }: ExportOptions): string =>
   cell ? (raw ? plainText(cell.value) : cell.text) : "";
 
-/** The selected area, without what lies below and to the right of `used`. */
-export function exportedArea(source: Source, { range, limit }: Selection, used: Range | undefined): Range | undefined {
-  const selected = selectedArea(source, { range, limit });
+export const selectionOf = ({ range, limit, visibleRows }: ExportOptions): RowSelection => ({
+  range,
+  limit,
+  visibleRows,
+});
+
+/** With visible rows only, a merge's value may show in a row below the last that holds one. */
+export function usedInView({ used, merges, hiddenRows }: Survey, { visibleRows }: ExportOptions): Range | undefined {
+  if (!used || !visibleRows) return used;
+  const tops = merges
+    .filter(({ top }) => top <= used.bottom)
+    .map((merge) => shownPart(merge, (row) => hiddenRows.has(row)).top);
+  return { ...used, bottom: tops.reduce((a, b) => Math.max(a, b), used.bottom) };
+}
+
+/** The selection, without what lies below and to the right of `used`. */
+export async function exportedView(
+  source: Source,
+  options: ExportOptions,
+  used: Range | undefined,
+): Promise<View | undefined> {
+  const view = await viewOf(source, selectionOf(options));
+  const selected = view.area;
   const area =
     used && selected.bottom >= selected.top ? intersection(selected, { ...used, top: 1, left: 1 }) : undefined;
   const { limits } = source.reader.book.pkg;
   if (area && sizeOf(area) > limits.cells) {
     throw limitError(limits, "cells", `A table of "${source.name}" would have ${sizeOf(area)} cells`);
   }
-  return area;
+  return area && { ...view, area };
 }
 
-/** Every row of an area, blank or not, in batches of a bounded size. */
-export async function* tableRows(source: Source, area: Range): AsyncGenerator<FoundRow<CellInfo>[]> {
+/** Every row of a view, blank or not, in batches of a bounded size. */
+export async function* tableRows(source: Source, view: View): AsyncGenerator<FoundRow<CellInfo>[]> {
+  const { area, skipped } = view;
   const most = BATCH_CELLS / (area.right - area.left + 1);
   let batch: FoundRow<CellInfo>[] = [];
   let next = area.top;
   function* through(last: number, cells: (CellInfo | null)[]): Generator<FoundRow<CellInfo>[]> {
     for (; next <= last; next++) {
-      if (batch.push({ number: next, cells: next === last ? cells : [] }) < most) continue;
+      if (skipped.has(next) || batch.push({ number: next, cells: next === last ? cells : [] }) < most) continue;
       yield batch;
       batch = [];
     }
   }
-  for await (const rows of cellBatches(source, area)) {
+  for await (const rows of cellBatches(source, view)) {
     for (const { number, cells } of rows) for (const full of through(number, cells)) yield full;
   }
   yield* through(area.bottom, []);

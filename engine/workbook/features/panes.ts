@@ -2,10 +2,19 @@ import { formatCell, type Position } from "../../ooxml/address.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { section } from "./shell.ts";
 
+function sheetView(root: XmlElement): XmlElement {
+  const views = section(root, "sheetViews");
+  return views.child("sheetView") ?? views.append("sheetView", { workbookViewId: 0 });
+}
+
+/** Puts column A on the right, or on the left. */
+export function setRightToLeft(root: XmlElement, isOn: boolean): void {
+  sheetView(root).set("rightToLeft", isOn ? 1 : undefined);
+}
+
 /** Freezes what lies above and to the left of a cell. At A1 nothing does. */
 export function freezePanes(root: XmlElement, { row, col }: Position): void {
-  const views = section(root, "sheetViews");
-  const view = views.child("sheetView") ?? views.append("sheetView", { workbookViewId: 0 });
+  const view = sheetView(root);
   view.set("topLeftCell", undefined).remove(({ local }) => local === "pane" || local === "selection");
   if (row === 1 && col === 1) return;
   const activePane = row === 1 ? "topRight" : col === 1 ? "bottomLeft" : "bottomRight";

@@ -6,10 +6,12 @@ import { readLinks } from "../features/links.ts";
 import { readNotes } from "../features/notes.ts";
 import type { Style } from "../style/style.ts";
 import { type TextRun, typeOf, type Value, type ValueType } from "../values.ts";
+import { holdsPicture } from "./cell-pictures.ts";
 import { type FoundRow, scanRows } from "./scan-rows.ts";
 import { SharedFormulas } from "./shared-formulas.ts";
 import type { Source } from "./source.ts";
 import { type Survey, surveySheet } from "./survey.ts";
+import { throughView, type View } from "./view.ts";
 
 /** All that is known of a cell. */
 export interface CellInfo extends Position {
@@ -27,13 +29,20 @@ export interface CellInfo extends Position {
   readonly formula?: string;
   /** The range that an array formula fills. */
   readonly array?: string;
+  /** Whether the formula is a dynamic array, whose range grows and shrinks with its result. */
+  readonly spill?: true;
+  /** Whether a picture is placed in the cell. Its value is then `null`. */
+  readonly picture?: true;
   readonly richText?: readonly TextRun[];
   readonly link?: string;
   readonly note?: string;
 }
 
-/** The cells of an area that have a value, formula, style, link or note, in batches of rows. */
-export async function* cellBatches(source: Source, area: Range): AsyncGenerator<FoundRow<CellInfo>[]> {
+/** The cells of a view that have a value, formula, style, link or note, in batches of rows. */
+export const cellBatches = (source: Source, view: View): AsyncGenerator<FoundRow<CellInfo>[]> =>
+  throughView(areaBatches(source, view.area), view);
+
+async function* areaBatches(source: Source, area: Range): AsyncGenerator<FoundRow<CellInfo>[]> {
   const { pkg } = source.reader.book;
   const survey = await surveySheet(pkg, source.part);
   const cells = await cellReader(source);
@@ -60,8 +69,8 @@ export async function* cellBatches(source: Source, area: Range): AsyncGenerator<
 }
 
 /** The same, without the rows. */
-export async function* readCells(source: Source, area: Range): AsyncGenerator<CellInfo[]> {
-  for await (const rows of cellBatches(source, area))
+export async function* readCells(source: Source, view: View): AsyncGenerator<CellInfo[]> {
+  for await (const rows of cellBatches(source, view))
     yield rows.flatMap(({ cells }) => cells.filter((cell) => cell !== null));
 }
 
@@ -102,24 +111,27 @@ class CellReader {
 
   read(cursor: Cursor): CellInfo | null {
     const { reader } = this.#source;
-    const value = reader.value(cursor);
+    const picture = holdsPicture(reader.book, cursor);
+    const value = picture ? null : reader.value(cursor);
     const cell = cursor.isComplex ? cursor.element() : undefined;
     const f = cell?.child("f");
-    if (value === null && !f && cursor.style === 0) return null;
+    if (value === null && !f && !picture && cursor.style === 0) return null;
 
     const info = this.describe(cursor, value, cursor.style);
     const formula = this.formulas.read(cursor, f);
     if (formula !== undefined) Object.assign(info, { formula }, f?.get("t") === "array" && { array: f.get("ref") });
+    if (f && cell?.get("cm")) Object.assign(info, { spill: true });
+    if (picture) Object.assign(info, { picture });
     const item =
       cell?.child("is") ?? (cursor.type === "s" && value !== null ? this.#richItem(cursor.number()) : undefined);
     const richText = item && reader.styles.runs(item);
     return richText ? Object.assign(info, { richText }) : info;
   }
 
-  describe({ row, col }: Position, value: Value, style: number): CellInfo {
-    const { formats, styles } = this.#source.reader;
+  describe({ row, col }: Position, value: Value, styleIndex: number): CellInfo {
+    const style = this.#source.reader.styles.style(styleIndex);
     const place = { row, col };
-    const format = formats.code(style);
+    const { format = "General" } = style;
     const text = this.#display(value, format);
     const info = {
       ref: formatCell(place),
@@ -129,7 +141,7 @@ class CellReader {
       value,
       text,
       format,
-      style: styles.style(style),
+      style,
     };
     const link = this.#links.get(cellKey(place)) ?? this.#wideLinks.find(({ range }) => contains(range, place))?.link;
     const note = this.#notes.get(cellKey(place));

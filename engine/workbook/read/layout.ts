@@ -11,6 +11,8 @@ export interface Layout {
   /** The first cell that scrolls, if panes are frozen. */
   readonly freeze?: string;
   readonly filter?: string;
+  /** Present if column A is on the right. */
+  readonly rightToLeft?: true;
   /** Runs of columns with settings of their own. Widths are in characters. */
   readonly columns: {
     readonly left: number;
@@ -41,7 +43,8 @@ export async function readLayout({ reader, part }: Source): Promise<Layout> {
     width: optionalNumber(col.get("width")),
     hidden: col.flag("hidden"),
   }));
-  const pane = root.child("sheetViews")?.child("sheetView")?.child("pane");
+  const view = root.child("sheetViews")?.child("sheetView");
+  const pane = view?.child("pane");
   const split = (name: string): number => (Number(pane?.get(name)) || 0) + 1;
   return {
     used: used && formatRange(used),
@@ -50,6 +53,7 @@ export async function readLayout({ reader, part }: Source): Promise<Layout> {
       ? formatCell({ row: split("ySplit"), col: split("xSplit") })
       : undefined,
     filter: root.child("autoFilter")?.get("ref"),
+    ...(view?.flag("rightToLeft") && { rightToLeft: true }),
     columns,
     rows,
   };

@@ -1,25 +1,35 @@
-import { columnName, type Range } from "../../ooxml/address.ts";
+import { columnName } from "../../ooxml/address.ts";
+import type { Cursor } from "../../ooxml/sheet/cursor.ts";
+import { checkFields } from "../check.ts";
 import { plainText, type Value } from "../values.ts";
+import { holdsPicture } from "./cell-pictures.ts";
 import { type FoundRow, scanRows } from "./scan-rows.ts";
-import { type Selection, type Source, selectedArea } from "./source.ts";
+import type { Source } from "./source.ts";
 import { surveySheet } from "./survey.ts";
+import { ROW_SELECTION_RULES, type RowSelection, throughView, type View, viewOf } from "./view.ts";
 
 export type RowObject = Record<string, Value>;
 
-async function* foundRows({ reader, part }: Source, area: Range, stream: boolean): AsyncGenerator<FoundRow<Value>[]> {
+async function* foundRows({ reader, part }: Source, view: View, stream: boolean): AsyncGenerator<FoundRow<Value>[]> {
   const { pkg } = reader.book;
   const ordered = stream && (await surveySheet(pkg, part)).ordered;
-  yield* scanRows(pkg, part, { area, ordered, read: (cursor) => reader.value(cursor) });
+  const read = (cursor: Cursor): Value => (holdsPicture(reader.book, cursor) ? null : reader.value(cursor));
+  yield* throughView(scanRows(pkg, part, { area: view.area, ordered, read }), view);
 }
 
 /** Rows as arrays, in batches. Each row ends at its last value, and a blank row keeps its place as `[]`. */
-export async function* arrayBatches(source: Source, selection: Selection, stream: boolean): AsyncGenerator<Value[][]> {
-  const area = selectedArea(source, selection);
-  let next = area.top;
-  for await (const found of foundRows(source, area, stream)) {
+export async function* arrayBatches(
+  source: Source,
+  selection: RowSelection,
+  stream: boolean,
+): AsyncGenerator<Value[][]> {
+  const view = await viewOf(source, selection);
+  let next = view.area.top;
+  for await (const found of foundRows(source, view, stream)) {
     const batch: Value[][] = [];
     for (const { number, cells } of found) {
-      while (next++ < number) batch.push([]);
+      for (; next < number; next++) if (!view.skipped.has(next)) batch.push([]);
+      next++;
       batch.push(cells);
     }
     yield batch;
@@ -29,17 +39,17 @@ export async function* arrayBatches(source: Source, selection: Selection, stream
 /** Rows as objects, in batches. The first row that holds anything gives the keys, and blank rows are left out. */
 export async function* objectBatches(
   source: Source,
-  selection: Selection,
+  selection: RowSelection,
   stream: boolean,
 ): AsyncGenerator<RowObject[]> {
-  selectedArea(source, selection);
-  const area = selectedArea(source, { range: selection.range });
+  checkFields("selection", selection, ROW_SELECTION_RULES);
+  const view = await viewOf(source, { ...selection, limit: undefined });
   let left = selection.limit ?? Number.POSITIVE_INFINITY;
   let header: Header | undefined;
-  for await (const found of foundRows(source, area, stream || selection.limit !== undefined)) {
+  for await (const found of foundRows(source, view, stream || selection.limit !== undefined)) {
     const batch: RowObject[] = [];
     for (const { cells } of found) {
-      if (!header) header = new Header(cells, area.left);
+      if (!header) header = new Header(cells, view.area.left);
       else if (left-- > 0) batch.push(header.objectOf(cells));
     }
     yield batch;

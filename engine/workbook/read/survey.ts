@@ -13,6 +13,7 @@ export interface Survey {
   /** The least range that holds every value and formula. */
   readonly used: Range | undefined;
   readonly ordered: boolean;
+  readonly hiddenRows: ReadonlySet<number>;
 }
 
 const surveys = new WeakMap<ZipEntry, Promise<Survey>>();
@@ -28,7 +29,11 @@ export function surveySheet(pkg: Package, part: string): Promise<Survey> {
 async function scan(pkg: Package, part: string): Promise<Survey> {
   const used = { top: Number.POSITIVE_INFINITY, left: Number.POSITIVE_INFINITY, bottom: 0, right: 0 };
   let [ordered, lastRow] = [true, 0];
+  const hiddenRows = new Set<number>();
   const root = await scanSheet(pkg, part, {
+    row(cursor) {
+      if (cursor.isHiddenRow()) hiddenRows.add(cursor.row);
+    },
     cell({ row, col, hasValue, hasFormula }) {
       if (row < lastRow) ordered = false;
       lastRow = row;
@@ -39,7 +44,7 @@ async function scan(pkg: Package, part: string): Promise<Survey> {
       if (col > used.right) used.right = col;
     },
   });
-  return { root, merges: readMerges(root), used: used.bottom > 0 ? used : undefined, ordered };
+  return { root, merges: readMerges(root), used: used.bottom > 0 ? used : undefined, ordered, hiddenRows };
 }
 
 /** The used range, with the merges that start in it. */

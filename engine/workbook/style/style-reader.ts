@@ -5,11 +5,13 @@ import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import type { TextRun } from "../values.ts";
 import { colorReader } from "./colors.ts";
+import { localFormats } from "./local-formats.ts";
 import { ALIGNMENTS, type Font, findSide, LINES, SIDES, STACKED, type Style, VERTICAL_ALIGNMENTS } from "./style.ts";
 
 /** A book's cell styles as plain objects, with theme and palette colours resolved. */
 export class StyleReader {
   readonly #formats: NumberFormats;
+  readonly #localFormats: Map<number, string>;
   readonly #lists: Record<"cellXfs" | "fonts" | "fills" | "borders", XmlElement[]>;
   readonly #color: (color?: XmlElement) => string | undefined;
   readonly #known = new Map<number, Style>();
@@ -20,6 +22,7 @@ export class StyleReader {
     const list = (name: string): XmlElement[] => root?.child(name)?.all() ?? [];
     this.#lists = { cellXfs: list("cellXfs"), fonts: list("fonts"), fills: list("fills"), borders: list("borders") };
     this.#formats = formats;
+    this.#localFormats = localFormats(root);
     this.#color = colorReader(book, root);
   }
 
@@ -44,7 +47,7 @@ export class StyleReader {
     const item = (list: "fonts" | "fills" | "borders", id: string): XmlElement | undefined =>
       this.#lists[list][Number(xf?.get(id) ?? 0)];
     const [alignment, protection] = [xf?.child("alignment"), xf?.child("protection")];
-    const format = this.#formats.code(index);
+    const format = this.#localFormats.get(Number(xf?.get("numFmtId"))) ?? this.#formats.code(index);
     const rotation = Number(alignment?.get("textRotation"));
     return withoutDefaults({
       format: format === "General" ? undefined : format,

@@ -81,7 +81,11 @@ export const COLOR = matching(/^#[\da-f]{6}$/i, 'a colour like "#1F4E79"');
 
 const LINE = oneOf(LINES);
 const BORDER = either(LINE, [
-  (value) => isObject(value) && LINE[0](value.line) && (value.color === undefined || COLOR[0](value.color)),
+  (value) =>
+    isObject(value) &&
+    Object.keys(value).every((key) => key === "line" || key === "color") &&
+    LINE[0](value.line) &&
+    (value.color === undefined || COLOR[0](value.color)),
   'an object like { line: "thin", color: "#808080" }',
 ]);
 

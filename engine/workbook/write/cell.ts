@@ -1,17 +1,31 @@
 import { limitError } from "../../limits.ts";
-import { formatCell, formatRange, type Position } from "../../ooxml/address.ts";
+import { cellRange, formatCell, formatRange, type Position } from "../../ooxml/address.ts";
 import type { Book } from "../../ooxml/book.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import { textElement } from "../../ooxml/strings/rich-text.ts";
 import { element } from "../../ooxml/xml/element.ts";
 import { timeToSerial } from "../../serials.ts";
 import { toRange } from "../address.ts";
-import { ANY, check, checkFields, FINITE, invalidValue, isObject, LIST, type Rule, show, TEXT } from "../check.ts";
+import {
+  ANY,
+  check,
+  checkFields,
+  FINITE,
+  FLAG,
+  invalidValue,
+  isObject,
+  LIST,
+  type Rule,
+  show,
+  TEXT,
+} from "../check.ts";
 import { LINK } from "../features/links.ts";
 import { FONT_RULES, type Style } from "../style/style.ts";
 import type { StyleWriter } from "../style/style-writer.ts";
 import type { CellValue, Formula, RichText, Value } from "../values.ts";
-import { storedFormula } from "./formula.ts";
+import { checkedFormula } from "./formula.ts";
+import { spillMark } from "./spill-mark.ts";
+import { arrayUse } from "./spills.ts";
 
 const LINK_STYLE: Style = { color: "#0563C1", underline: true };
 
@@ -20,13 +34,14 @@ const ERROR: Rule = [(error) => ERRORS.includes(error as string), `one of ${ERRO
 
 const [YEAR_1, YEAR_10000] = [Date.parse("0001-01-01"), Date.UTC(10_000, 0)];
 
-type Content = Pick<Cell, "style" | "type" | "value" | "formula" | "inline">;
+type Content = Pick<Cell, "style" | "type" | "value" | "formula" | "inline" | "attributes">;
 
 /** Turns callers' values into stored cells. */
 export class CellEncoder {
   readonly styles: StyleWriter;
   readonly #book: Book;
   readonly #date1904: boolean;
+  #spillMark: string | undefined;
 
   constructor(book: Book, styles: StyleWriter) {
     this.#book = book;
@@ -85,13 +100,20 @@ export class CellEncoder {
   }
 
   #formula(place: Position, value: Formula, style: number): Content {
-    checkFields("formula", value, { formula: ANY, result: ANY, array: TEXT });
+    checkFields("formula", value, { formula: ANY, result: ANY, array: TEXT, spill: FLAG });
     const array = value.array === undefined ? undefined : toRange(value.array);
     if (array && (array.top !== place.row || array.left !== place.col)) {
       throw invalidValue(`The range ${value.array} of an array formula must start at its cell, ${formatCell(place)}`);
     }
-    const formula = element("f", array && { t: "array", ref: formatRange(array) }, [storedFormula(value.formula)]);
-    return { ...this.#plain(value.result ?? null, style), formula };
+    const { stored, tree } = checkedFormula(value.formula);
+    const content = this.#plain(value.result ?? null, style);
+    // A range given with older functions alone makes a fixed array, as Ctrl+Shift+Enter does.
+    const spills = value.spill ?? arrayUse(tree)[array ? "isDynamic" : "needsArrays"];
+    const range = array ?? (spills ? cellRange(place) : undefined);
+    const formula = element("f", range && { t: "array", ref: formatRange(range) }, [stored]);
+    if (!spills) return { ...content, formula };
+    this.#spillMark ??= spillMark(this.#book);
+    return { ...content, formula, attributes: new Map([["cm", this.#spillMark]]) };
   }
 
   #rich(value: RichText, style: number): Content {
