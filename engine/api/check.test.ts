@@ -79,7 +79,7 @@ describe("check", () => {
     expect([verbatim.ok, verbatim.findings.map(({ location }) => location.cell)]).toEqual([true, ["B1", "A2"]]);
     expect(messages(verbatim)).toContain("references = follow");
     const following = await check(await template(...rows, "== template: __config__", "| references | follow |"));
-    expect(messages(following)).toMatch(/^__config__!B1: references = follow is an extension[^\n]*$/);
+    expect(messages(following)).toMatch(/^__config__!B1: references = follow is not portable[^\n]*$/);
   });
 
   it("advises on extensions, and not on core XTL", async () => {

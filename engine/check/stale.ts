@@ -1,18 +1,19 @@
-import type { Finding } from "../../bindings/typescript/index.ts";
+import type { Advice } from "../advice.ts";
 import { Mode } from "../mode.ts";
 import { Assembler } from "../render/assemble.ts";
 import type { BoundTemplate } from "../render/bind/bind.ts";
 import type { Selection } from "../render/plan/select.ts";
-import { prepare } from "../render/prepare.ts";
+import type { Prepared } from "../render/prepare.ts";
 
 const RECORDS = 3;
 
+export const STALE = "xl3a/output/stale-reference";
+
 /** The formulas and ranges that go stale once the blocks grow, found by laying out a few imagined records. */
-export async function findStaleReferences({
-  environment,
-  sheets,
-}: BoundTemplate): Promise<Omit<Finding, "severity">[]> {
-  const prepared = await prepare(environment.template);
+export async function findStaleReferences(
+  prepared: Prepared,
+  { environment, sheets }: BoundTemplate,
+): Promise<Advice[]> {
   const plans = sheets.map((bound) => ({
     bound,
     name: bound.template.info.name,
@@ -26,9 +27,10 @@ export async function findStaleReferences({
   }));
   const mode = new Mode();
   prepared.follower?.advise(new Assembler(prepared).assemble(plans, []), mode);
-  return mode.advice.map(({ code, message, location }) => ({
-    code,
-    message: `${message} with ${RECORDS} records, so it will go stale; set references = follow in __config__`,
-    location,
-  }));
+  const remedy = environment.mode.strict
+    ? "published XTL keeps references as written"
+    : "set references = follow in __config__";
+  return mode.advice
+    .filter(({ code }) => code === STALE)
+    .map((each) => ({ ...each, message: `${each.message} with ${RECORDS} records, so it will go stale; ${remedy}` }));
 }

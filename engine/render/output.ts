@@ -46,7 +46,7 @@ export class OutputSheet {
     this.template = plan.bound.template;
     this.part = copy?.part ?? this.template.info.part;
     this.copy = copy;
-    this.layout = layOut(this.template, plan.selections);
+    this.layout = layOut(this.template, plan.selections, plan.bound.mode);
     this.shell = isRewritten ? this.template.worksheet?.root.clone() : undefined;
     this.extent = isRewritten ? this.#measure(limits) : undefined;
   }

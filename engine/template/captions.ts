@@ -1,4 +1,5 @@
 // Text outside cells that may hold markers: page headers and footers, text boxes and chart titles.
+import type { Mode } from "../mode.ts";
 import type { SheetInfo } from "../ooxml/book.ts";
 import { drawingParts } from "../ooxml/drawing.ts";
 import type { Package } from "../ooxml/package.ts";
@@ -24,10 +25,19 @@ export const drawingCaptions = (root: XmlElement): Caption[] => [
 
 export const captionText = (caption: Caption): string => caption.map((run) => run.text).join("");
 
-/** The texts of a sheet's captions that have markers. */
-export function readCaptions(pkg: Package, info: SheetInfo, shell: XmlElement | undefined): string[] {
+/** The texts of a sheet's captions whose markers are to be filled. */
+export function readCaptions(pkg: Package, info: SheetInfo, shell: XmlElement | undefined, mode: Mode): string[] {
   const root = shell ?? (info.kind === "chartsheet" ? pkg.xml(info.part) : undefined);
   const drawn = drawingParts(pkg, info.part).flatMap(({ target }) => drawingCaptions(pkg.xml(target)));
-  const texts = [...pageCaptions(root).map((caption) => pageText(captionText(caption))), ...drawn.map(captionText)];
-  return [...new Set(texts)].filter((text) => text.includes("{{") && text.includes("}}", text.indexOf("{{")));
+  const toFill = (texts: string[], rule: string, where: string): string[] =>
+    texts.filter((text) => hasMarker(text) && mode.allows(rule, `a marker in ${where} ("${text}")`));
+  const paged = pageCaptions(root).map((caption) => pageText(captionText(caption)));
+  return [
+    ...new Set([
+      ...toFill(paged, "follow.page-text", "a page header or footer"),
+      ...toFill(drawn.map(captionText), "follow.captions", "a text box or a chart"),
+    ]),
+  ];
 }
+
+export const hasMarker = (text: string): boolean => text.includes("{{") && text.includes("}}", text.indexOf("{{"));

@@ -1,4 +1,5 @@
 import { xtlError } from "../errors.ts";
+import type { Mode } from "../mode.ts";
 import { parseSelector } from "../source/selector.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Faults } from "./faults.ts";
@@ -12,6 +13,8 @@ export const SYSTEM_KEYS = [
   "output_file_pattern",
   "match_pattern",
 ] as const;
+
+const KEYS_WITH_DEFAULTS = ["source_sheet", "source_table", "output_file_pattern"];
 
 const REMOVED_KEYS = ["header_row", "source_range", "source_header_range"];
 
@@ -27,20 +30,36 @@ export function readConfig(sheet: ReservedSheet, faults: Faults): Config {
     if (REMOVED_KEYS.includes(key.text)) {
       const message = `Config key "${key.text}" was removed; use source_table, as in 3, B3:F or B3:F200`;
       faults.at(key)(xtlError("xl3/config/source-table-removed", message));
-    } else if (key.text !== "") config.set(key.text, sheet.entry(row, 2));
+    } else if (key.text !== "") {
+      if (config.has(key.text)) faults.relyOn(key, "config.edges", `a second row for the key "${key.text}"`);
+      config.set(key.text, sheet.entry(row, 2));
+    }
+  }
+  for (const key of KEYS_WITH_DEFAULTS) {
+    const entry = config.get(key);
+    if (entry?.text === "") faults.relyOn(entry, "config.edges", `an empty ${key}`);
   }
   const table = config.get("source_table");
   if (table?.text) faults.attempt(table, () => parseSelector(table.text));
-  const references = config.get("references");
-  if (references && !/^(verbatim|follow|)$/i.test(references.text)) {
-    const message = `Config key "references" takes verbatim or follow, not "${references.text}"`;
-    faults.at(references)(xtlError("xl3/config/invalid-value", message));
-  }
   return config;
 }
 
+/** Whether `references = follow`. In strict mode the key is the author's, like any other. */
+export function readFollows(config: Config, faults: Faults): boolean {
+  const entry = config.get("references");
+  if (!entry || /^(verbatim|)$/i.test(entry.text)) return false;
+  if (!faults.mode.at(entry.location).allows("config.references", `references = ${entry.text}`)) return false;
+  if (entry.text.toLowerCase() === "follow") return true;
+  const message = `Config key "references" takes verbatim or follow, not "${entry.text}"`;
+  faults.at(entry)(xtlError("xl3/config/invalid-value", message));
+  return false;
+}
+
 /** A system key that is not set is empty; any other must exist. */
-export function configValue(config: Config, key: string): string {
-  if (config.has(key) || isSystemKey(key)) return config.get(key)?.text ?? "";
+export function configValue(config: Config, key: string, mode: Mode): string {
+  const entry = config.get(key);
+  if (entry) return entry.text;
+  if (key === "" || isSystemKey(key)) mode.relyOn("config.edges", `reading the key "${key}", which is not set`);
+  if (isSystemKey(key)) return "";
   throw xtlError("xl3/expression/unknown-name", `Unknown key "${key}" in __config__${didYouMean(key, config.keys())}`);
 }

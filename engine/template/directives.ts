@@ -4,6 +4,7 @@ import type { Parser } from "../language/parser.ts";
 import type { ColumnRef, Expression } from "../language/syntax.ts";
 import { parseRange, type Range } from "../ooxml/address.ts";
 import { didYouMean } from "../suggest.ts";
+import { unquotedDate } from "./filter-date.ts";
 
 export type Directive =
   | { readonly kind: "source"; readonly name: string }
@@ -14,6 +15,8 @@ export type Directive =
       readonly operator: Comparison;
       readonly value: Expression;
       readonly written: string;
+      /** Set when the value is a date without quotes. `value` is then its text. */
+      readonly date?: Date;
     }
   | { readonly kind: "list"; readonly column: ColumnRef; readonly operator: "in" | "!in"; readonly list: string }
   | { readonly kind: "sort"; readonly column: ColumnRef; readonly descending: boolean }
@@ -42,6 +45,7 @@ export function parseDirective(parser: Parser): Directive {
   const name = parser.token.value.toLowerCase();
   const reader = READERS.get(name);
   if (!reader || !parser.accept("name")) {
+    parser.mode.relyOn("directive.whole-cell", "an unknown directive");
     const names = [...READERS.keys(), "subtotal"].map((each) => `@${each}`);
     throw invalidDirective(parser.source, didYouMean(`@${name}`, names) || `; the directives are ${names.join(", ")}`);
   }
@@ -52,7 +56,15 @@ export function parseDirective(parser: Parser): Directive {
 
 function column(parser: Parser): ColumnRef | undefined {
   const reference = parser.reference();
-  return reference?.kind === "column" && reference.name !== "" ? reference : undefined;
+  if (reference?.kind !== "column") return undefined;
+  if (reference.name === "") parser.mode.relyOn("directive.error-codes", "a column without a name");
+  return reference.name === "" ? undefined : reference;
+}
+
+function keyword(parser: Parser, word: string): true | undefined {
+  const token = parser.accept("name", word);
+  if (token && token.value !== word) parser.mode.relyOn("grammar.keywords", `"${token.value}" for "${word}"`);
+  return token && true;
 }
 
 function count(parser: Parser): number | undefined {
@@ -68,7 +80,7 @@ function readSource(parser: Parser): Directive | undefined {
 
 function readJoin(parser: Parser): Directive | undefined {
   const source = sourceName(parser);
-  const left = parser.accept("name", "on") && column(parser);
+  const left = keyword(parser, "on") && column(parser);
   const right = left && parser.accept("symbol", "=") && column(parser);
   return source !== undefined && left?.source && right?.source
     ? { kind: "join", source, sides: [left, right] }
@@ -79,16 +91,21 @@ function readFilter(parser: Parser): Directive | undefined {
   const field = column(parser);
   if (!field) return undefined;
   const operator = parser.token.value;
-  if (isComparison(operator) && parser.accept("symbol")) {
-    const written = parser.remainder;
-    return written === ""
-      ? undefined
-      : { kind: "filter", column: field, operator, value: parser.expression(), written };
-  }
+  if (isComparison(operator) && parser.accept("symbol"))
+    return parser.remainder === "" ? undefined : { kind: "filter", column: field, operator, ...readValue(parser) };
   const negated = parser.accept("symbol", "!");
-  const list = parser.accept("name", "in") && parser.reference();
+  const list = keyword(parser, "in") && parser.reference();
   if (list?.kind !== "setting" || list.sheet !== "__lists__") return undefined;
   return { kind: "list", column: field, operator: negated ? "!in" : "in", list: list.key };
+}
+
+function readValue(parser: Parser): { value: Expression; written: string; date?: Date } {
+  const { remainder: written, token } = parser;
+  const date = unquotedDate(written);
+  if (date === undefined) return { value: parser.expression(), written };
+  parser.mode.relyOn("directive.filter-date", `the date ${written} without quotes`);
+  while (parser.token.kind !== "end") parser.accept(parser.token.kind);
+  return { value: { kind: "literal", value: written, at: token.at }, written, ...(date instanceof Date && { date }) };
 }
 
 function readSort(parser: Parser): Directive | undefined {
@@ -116,7 +133,7 @@ function readTop(parser: Parser): Directive | undefined {
 }
 
 function readRepeat(parser: Parser): Directive | undefined {
-  return parser.accept("name", "right") && { kind: "repeat", span: count(parser) ?? 1 };
+  return keyword(parser, "right") && { kind: "repeat", span: count(parser) ?? 1 };
 }
 
 function readBlock(parser: Parser): Directive | undefined {
@@ -125,7 +142,9 @@ function readBlock(parser: Parser): Directive | undefined {
   const last = parser.accept("symbol", ":") && parser.accept("name")?.value;
   const written = `${first}:${last}`.toUpperCase();
   const range = first && last ? parseRange(written) : undefined;
+  if (/^[A-Z]+\d+:[A-Z]+$/.test(written)) parser.mode.relyOn("directive.error-codes", "a @block without its last row");
   if (!range) return undefined;
+  if (written !== `${first}:${last}`) parser.mode.relyOn("grammar.keywords", "a column's letters in lower case");
   const hasRows = /\d/.test(written);
   // Corners in the wrong order are a slip that `parseRange` would hide.
   const corner = parseRange(hasRows ? `${first}` : `${first}1`);

@@ -3,16 +3,17 @@ import { xtlError } from "../errors.ts";
 import { compile } from "../language/compile.ts";
 import { FUNCTIONS } from "../language/functions/index.ts";
 import type { ExcelFormat, Frame, Scope } from "../language/scope.ts";
-import { walk } from "../language/syntax.ts";
+import { type Report, walk } from "../language/syntax.ts";
 import { asText, type Value } from "../language/values.ts";
 import type { Limits } from "../limits.ts";
+import type { Mode } from "../mode.ts";
 import { DAY_MS } from "../serials.ts";
 import { type Config, configValue } from "./config.ts";
 import type { Faults } from "./faults.ts";
 import { fillText, parseMarkers } from "./markers.ts";
 import type { Entry } from "./reserved-sheet.ts";
 
-const NO_RECORDS: Frame = { records: { rows: new Int32Array() }, index: 0, keys: new Map() };
+export const NO_RECORDS: Frame = { records: { rows: new Int32Array() }, index: 0, keys: new Map() };
 
 export const utcToday = (): Date => new Date(Math.floor(Date.now() / DAY_MS) * DAY_MS);
 
@@ -30,28 +31,36 @@ export function earlyFiller(
   limits: Limits,
   faults: Faults,
 ): (entry: Entry) => string {
-  const scope: Omit<Scope, "report" | "mode"> = {
-    today: utcToday(),
+  const today = utcToday();
+  const scopeOf = (report: Report, mode: Mode): Scope => ({
+    report,
+    mode,
+    today,
     excelFormat,
-    name: (name) => (config.has(name) ? () => configValue(config, name) : tooEarly(`The name "${name}"`)),
-    setting: ({ sheet, key }) => (sheet === "__config__" ? configValue(config, key) : tooEarly(`${sheet}[${key}]`)),
+    name(name) {
+      mode.relyOn("input.bare-names", `the bare name ${name} in __inputs__`);
+      return config.has(name) ? () => configValue(config, name, mode) : tooEarly(`The name "${name}"`);
+    },
+    setting: ({ sheet, key }) =>
+      sheet === "__config__" ? configValue(config, key, mode) : tooEarly(`${sheet}[${key}]`),
     field: ({ source = "", name }) => tooEarly(`${source}[${name}]`),
     position: () => tooEarly("ROW()"),
     series: ({ name }) => tooEarly(`[${name}]`),
     lookup: ({ name }) => tooEarly(`[${name}]`),
     demand: () => undefined,
-  };
+  });
   return (entry) => {
     const marked = parseMarkers(entry, faults, limits);
     const values = marked.markers.map(({ expression, source, start }) => {
       const evaluate = (): Value => {
-        if (source.startsWith("@")) tooEarly(`The directive ${source}`);
+        if (source.startsWith("@")) {
+          faults.relyOn(entry, "input.bare-names", "a directive in __inputs__");
+          tooEarly(`The directive ${source}`);
+        }
         if (!expression) return null;
         const call = walk(expression).find((node) => node.kind === "call" && FUNCTIONS.get(node.name)?.needsData);
         if (call?.kind === "call") tooEarly(`${call.name}()`, "runtime-only-fn");
-        return compile(expression, { ...scope, report: faults.at(entry), mode: faults.mode.at(entry.location) })(
-          NO_RECORDS,
-        );
+        return compile(expression, scopeOf(faults.at(entry), faults.mode.at(entry.location)))(NO_RECORDS);
       };
       return asText(faults.attempt(entry, evaluate, start) ?? null);
     });

@@ -34,6 +34,16 @@ export class Faults {
     };
   }
 
+  /** As `Mode.relyOn`, at a site. */
+  relyOn({ location }: Site, rule: string, what: string): void {
+    this.mode.at(location).relyOn(rule, what);
+  }
+
+  /** As `Mode.forgive`, at a site. When faults are collected, reading goes on as if it was forgiven. */
+  forgive(site: Site, rule: string, what: string, error: () => XtlError, at?: number): void {
+    if (!this.mode.at(site.location).allows(rule, what)) this.at(site)(error(), at);
+  }
+
   /** The result of `action`, or nothing if it raised a fault that was collected. */
   attempt<T>(site: Site, action: () => T, at?: number): T | undefined {
     try {

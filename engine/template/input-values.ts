@@ -3,10 +3,16 @@ import { xtlError } from "../errors.ts";
 import { parseDate } from "../language/dates.ts";
 import { numeric } from "../language/numbers.ts";
 import { asText, describe, isEmpty, type Scalar, trim } from "../language/values.ts";
+import type { Mode } from "../mode.ts";
 
 /** The value of an input: the host's, or else the default, in the input's type. */
-export function inputValue(input: InputSpec, given: Readonly<Record<string, unknown>>): Scalar {
+export function inputValue(input: InputSpec, given: Readonly<Record<string, unknown>>, mode?: Mode): Scalar {
   const hosts = toScalar(input, Object.hasOwn(given, input.name) ? given[input.name] : null);
+  if (mode && typeof hosts === "string") {
+    const here = mode.at({ sheet: "__inputs__" });
+    if (isEmpty(hosts)) here.relyOn("input.host-values", `an empty value for the input "${input.name}"`);
+    else noteSpelling(input, hosts, here);
+  }
   const value = isEmpty(hosts) ? input.default : hosts;
   if (value === undefined) {
     throw xtlError(
@@ -36,6 +42,13 @@ export function inputValue(input: InputSpec, given: Readonly<Record<string, unkn
       );
     }
   }
+}
+
+/** Every engine reads a plain number and `YYYY-MM-DD`. Text without a digit is refused by all. */
+export function noteSpelling({ name, type }: InputSpec, text: string, mode: Mode): void {
+  const isOpen =
+    type === "number" ? text.includes(",") : type === "date" && /\d/.test(text) && !/^\d{4}-\d\d-\d\d$/.test(text);
+  if (isOpen) mode.relyOn("input.spellings", `the spelling "${text}" for the ${type} input "${name}"`);
 }
 
 export function checkOption({ name, options = [] }: InputSpec, value: string): string {

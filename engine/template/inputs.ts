@@ -3,7 +3,7 @@ import { xtlError } from "../errors.ts";
 import { trim } from "../language/values.ts";
 import { type Config, isSystemKey } from "./config.ts";
 import type { Faults } from "./faults.ts";
-import { checkOption } from "./input-values.ts";
+import { checkOption, noteSpelling } from "./input-values.ts";
 import type { Entry, ReservedSheet } from "./reserved-sheet.ts";
 
 const TYPES: readonly InputType[] = ["text", "number", "date", "select"];
@@ -20,7 +20,10 @@ export function readInputs(
     const name = cell("name").text;
     const refuse = (header: string, code: ErrorCode, fault: string): void =>
       faults.at(cell(header))(xtlError(code, `Input "${name}" ${fault}`));
-    if (name === "") continue;
+    if (name === "") {
+      faults.relyOn(cell("name"), "input.table-edges", "a row without a name");
+      continue;
+    }
     if (!/^\w+$/.test(name))
       refuse("name", "xl3/inputs/invalid-name", "has an invalid name; use letters, digits and _");
     if (inputs.some((input) => input.name === name))
@@ -28,6 +31,8 @@ export function readInputs(
     if (config.has(name) && !isSystemKey(name))
       refuse("name", "xl3/inputs/conflict-config", "conflicts with a key of __config__; rename one");
     const type = TYPES.find((each) => each === cell("type").text.toLowerCase());
+    if (type && type !== cell("type").text)
+      faults.relyOn(cell("type"), "input.table-edges", "a type that is not in lower case");
     if (!type)
       refuse("type", "xl3/inputs/invalid-type", `has the invalid type "${cell("type").text}"; use ${TYPES.join(", ")}`);
 
@@ -47,6 +52,7 @@ export function readInputs(
     if (type === "select" && options.length === 0)
       refuse("type", "xl3/inputs/missing-options", "is a select without options; list them as a|b|c");
     else if (type === "select" && initial) faults.attempt(cell("default"), () => checkOption(input, initial));
+    if (initial) noteSpelling(input, initial, faults.mode.at(cell("default").location));
     inputs.push(input);
   }
   return inputs;

@@ -1,5 +1,5 @@
 import { isXtlError, xtlError } from "../errors.ts";
-import { callFault } from "../language/functions/index.ts";
+import { callFault, FUNCTIONS } from "../language/functions/index.ts";
 import { Parser } from "../language/parser.ts";
 import { type Expression, type Report, walk } from "../language/syntax.ts";
 import { trim } from "../language/values.ts";
@@ -81,6 +81,7 @@ function readSubtotal(parser: Parser): Expression {
   const opened = name && parser.accept("symbol", "(");
   const column = opened ? parser.reference() : undefined;
   const complete = opened && parser.accept("symbol", ")") && parser.accept("end");
+  if (name === "AVG") parser.mode.relyOn("subtotal.edges", "AVG in a @subtotal");
   if (complete && (column ? column.kind === "column" : name === "COUNT"))
     return { kind: "call", name, args: column ? [column] : [], at };
   const message = `@subtotal accepts SUM, COUNT, AVERAGE, MIN, MAX only, each of one [Column]; got "${written}"`;
@@ -91,6 +92,16 @@ function readSubtotal(parser: Parser): Expression {
 export function loneMarker({ text, markers: [marker] }: MarkedText): Marker | undefined {
   return marker && trim(text.slice(0, marker.start) + text.slice(marker.end)) === "" ? marker : undefined;
 }
+
+/** Whether a marker other than a `@subtotal` aggregates the records of a block, as `SUM([Qty])` and `COUNT()` do. */
+export const aggregatesBlock = ({ markers }: MarkedText): boolean =>
+  markers
+    .flatMap(({ expression, isSubtotal }) => (expression && !isSubtotal ? walk(expression) : []))
+    .some((node) => {
+      if (node.kind !== "call" || !FUNCTIONS.get(node.name)?.columnArguments?.includes(0)) return false;
+      const [column] = node.args;
+      return !column || (column.kind === "column" && column.source === undefined);
+    });
 
 export const expressionsOf = ({ markers }: MarkedText): Expression[] =>
   markers.flatMap(({ expression }) => expression ?? []);

@@ -39,11 +39,12 @@ export class ReservedSheet {
 
   /** The rows under the headers, each as a function from a header in lower case to its cell. */
   records(required: readonly string[], missing: ErrorCode, faults: Faults): ((header: string) => Entry)[] {
-    const cols = new Map(
-      this.headers()
-        .reverse()
-        .map(({ text, col }) => [text.toLowerCase(), col]),
-    );
+    const cols = new Map<string, number>();
+    for (const header of this.headers()) {
+      const key = header.text.toLowerCase();
+      if (cols.has(key)) faults.relyOn(header, "input.table-edges", `a second header "${header.text}"`);
+      else cols.set(key, header.col);
+    }
     const absent = this.rows.length === 0 ? [] : required.filter((header) => !cols.has(header));
     for (const header of absent) {
       const message = `${this.name} needs a "${header}" header in row 1`;

@@ -1,5 +1,6 @@
 import { xtlError } from "../errors.ts";
 import { recordColumns } from "../language/mentions.ts";
+import { walk } from "../language/syntax.ts";
 import { trim } from "../language/values.ts";
 import { contains, formatCell, type Position, parseRange, type Range } from "../ooxml/address.ts";
 import type { Book, SheetInfo } from "../ooxml/book.ts";
@@ -8,18 +9,18 @@ import {
   arrayRange,
   type Cell,
   cellText,
-  findCell,
   readMerges,
   readWorksheet,
   type Worksheet,
 } from "../ooxml/sheet/worksheet.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 import { readTables, type TableInfo } from "../ooxml/tables.ts";
-import { type Block, findBlocks, type MarkerPlace } from "./blocks.ts";
-import { readCaptions } from "./captions.ts";
+import { type Block, findBlocks } from "./blocks.ts";
+import { hasMarker, readCaptions } from "./captions.ts";
 import { invalidDirective } from "./directives.ts";
 import type { Faults } from "./faults.ts";
 import { expressionsOf, fillText, loneMarker, type MarkedText, parseMarkers } from "./markers.ts";
+import type { MarkerPlace, Outline } from "./outline.ts";
 import type { Placed, Query } from "./query.ts";
 
 export interface SheetTemplate {
@@ -63,6 +64,7 @@ export async function readSheet(
   const parse = (text: string, cell?: Position): MarkedText =>
     parseMarkers({ text, location: { sheet: info.name, ...(cell && { cell: formatCell(cell) }) } }, faults, pkg.limits);
 
+  const mode = faults.mode.at({ sheet: info.name });
   const marked = new Map<Cell, MarkedText>();
   const echoes = new Set<Cell>();
   for (const cell of allCells) {
@@ -70,6 +72,7 @@ export async function readSheet(
     if (!text?.includes("{{")) continue;
     if (pivots.some((pivot) => contains(pivot, cell))) echoes.add(cell);
     else if (rendered) marked.set(cell, parse(text, cell));
+    else if (hasMarker(text)) mode.relyOn("sheet.hidden", "leaving the markers of a hidden sheet unread");
   }
 
   const directives = [...marked].flatMap(([cell, text]) => readDirectives(cell, text, faults));
@@ -78,16 +81,22 @@ export async function readSheet(
   );
   const cells = new Map([...marked].filter(([cell, text]) => !directiveRows.has(cell.row) && text.markers.length > 0));
   const merges = worksheet ? readMerges(worksheet.root) : [];
-  const hasContent = (position: Position): boolean => {
-    const cell = worksheet && findCell(worksheet, position);
-    return cell !== undefined && (cell.formula !== undefined || (cellText(cell, strings) ?? cell.value ?? "") !== "");
+  const outline: Outline = {
+    sheet: info.name,
+    markers: Array.from(cells, ([{ row, col }, site]) => ({
+      row,
+      col,
+      site,
+      role: roleOf(site, faults),
+      callsRow: callsRow(site),
+    })),
+    directives,
+    merges,
+    tables: tables.map(({ range }) => range),
+    ...readContent(cells.size > 0 ? allCells : [], strings),
   };
-  const markers = Array.from(
-    cells,
-    ([{ row, col }, site]): MarkerPlace => ({ row, col, site, role: roleOf(site, faults) }),
-  );
 
-  const captions = rendered ? readCaptions(pkg, info, worksheet?.root).map((text) => parse(text)) : [];
+  const captions = rendered ? readCaptions(pkg, info, worksheet?.root, mode).map((text) => parse(text)) : [];
   const name = rendered ? parse(info.name) : { text: info.name, location: {}, markers: [] };
   for (const text of [name, ...captions]) refuseDirectives(text, faults);
   return {
@@ -97,36 +106,37 @@ export async function readSheet(
     cells,
     captions: new Map(captions.map((caption) => [caption.text, caption])),
     directiveRows: [...directiveRows],
-    ...findBlocks({ markers, directives, merges, tables: tables.map(({ range }) => range), hasContent }, faults),
+    ...findBlocks(outline, faults),
     merges,
     tables,
-    solids: [
-      ...merges,
-      ...tables.map(({ range }) => range),
-      ...pivots,
-      ...allCells.flatMap((cell) => arrayRange(cell) ?? []),
-    ],
+    solids: [...merges, ...outline.tables, ...pivots, ...allCells.flatMap((cell) => arrayRange(cell) ?? [])],
     echoes,
     unclosed: [...marked.values()].filter(({ text, markers }) => text.includes("{{", markers.at(-1)?.end)),
   };
+}
+
+function readContent(cells: readonly Cell[], strings: SharedStrings): Pick<Outline, "filled" | "blankTexts"> {
+  const [filled, blankTexts]: [Cell[], Cell[]] = [[], []];
+  for (const cell of cells) {
+    const text = cellText(cell, strings);
+    if (cell.formula || (text ?? cell.value ?? "") !== "") filled.push(cell);
+    if (text !== undefined && trim(text) === "") blankTexts.push(cell);
+  }
+  return { filled, blankTexts };
 }
 
 const isDirective = ({ source }: { source: string }): boolean => /^@(?!\s*subtotal\b)/i.test(source);
 
 function readDirectives({ row, col }: Cell, site: MarkedText, faults: Faults): Placed[] {
   const first = site.markers.find(isDirective);
-  if (
-    first &&
-    (!site.markers.every(isDirective) ||
-      trim(
-        fillText(
-          site,
-          site.markers.map(() => ""),
-        ),
-      ) !== "")
-  ) {
+  if (!first) return [];
+  if (!loneMarker(site)) faults.relyOn(site, "directive.whole-cell", "a directive that shares its cell");
+  const rest = fillText(
+    site,
+    site.markers.map(() => ""),
+  );
+  if (!site.markers.every(isDirective) || trim(rest) !== "")
     faults.at(site)(invalidDirective(first.source, "; a cell with a directive can hold nothing else"), first.start);
-  }
   return site.markers.flatMap(({ directive, start }) =>
     directive ? [{ ...directive, row, col, site, at: start }] : [],
   );
@@ -135,13 +145,20 @@ function readDirectives({ row, col }: Cell, site: MarkedText, faults: Faults): P
 /** Names and captions have no rows for a directive to act on. */
 export function refuseDirectives(site: MarkedText, faults: Faults): void {
   for (const { source, start } of site.markers.filter((marker) => marker.source.startsWith("@"))) {
+    faults.relyOn(site, "grammar.directive-places", "a directive outside the cells");
     faults.at(site)(invalidDirective(source, "; a directive must stand in a cell"), start);
   }
 }
 
+const callsRow = (site: MarkedText): boolean =>
+  expressionsOf(site).some((expression) =>
+    walk(expression).some((node) => node.kind === "call" && node.name === "ROW"),
+  );
+
 function roleOf(site: MarkedText, faults: Faults): MarkerPlace["role"] {
   const readsRecord = expressionsOf(site).some((expression) => recordColumns(expression).length > 0);
   if (!site.markers.some(({ isSubtotal }) => isSubtotal)) return readsRecord ? "record" : "other";
+  if (!loneMarker(site)) faults.relyOn(site, "subtotal.edges", "a @subtotal that shares its cell");
   if (readsRecord && !loneMarker(site)) {
     faults.at(site)(xtlError("xl3/subtotal/mixed-row", "A @subtotal row may not carry per-row [Column] references"));
   }

@@ -22,7 +22,10 @@ export function readSources(sheet: ReservedSheet, config: Config, faults: Faults
       cell("description").text,
     ];
     const refuse = (code: ErrorCode, message: string): void => faults.at(cell("name"))(xtlError(code, message));
-    if (name === "" && from === "") continue;
+    if (name === "" && from === "") {
+      faults.relyOn(cell("name"), "input.table-edges", "a row without a name or a sheet");
+      continue;
+    }
     if (name === "" || from === "") {
       refuse(
         "xl3/source/missing-required",
@@ -34,6 +37,7 @@ export function readSources(sheet: ReservedSheet, config: Config, faults: Faults
     } else if (sources.some((source) => source.name === name)) {
       refuse("xl3/source/duplicate-name", `__sources__ has a duplicate source name "${name}"`);
     } else {
+      if (!/^[A-Za-z]/.test(name)) faults.relyOn(cell("name"), "source.name-start", `the source name "${name}"`);
       if (table) faults.attempt(cell("table"), () => parseSelector(table));
       sources.push({ name, sheet: from, table: table || "1", ...(description && { description }) });
     }

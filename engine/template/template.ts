@@ -9,7 +9,7 @@ import type { NumberFormats } from "../ooxml/styles.ts";
 import { filledRows, type SourceSpec } from "../source/table.ts";
 import { XlsxData } from "../source/xlsx.ts";
 import { didYouMean } from "../suggest.ts";
-import { type Config, readConfig } from "./config.ts";
+import { type Config, readConfig, readFollows } from "./config.ts";
 import { earlyFiller } from "./early-scope.ts";
 import { loadExcelFormat } from "./excel-format.ts";
 import { Faults } from "./faults.ts";
@@ -48,6 +48,7 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
   const named = (name: string): ReservedSheet =>
     reserved.find((sheet) => sheet.name === name) ?? new ReservedSheet(name);
   const config = readConfig(named("__config__"), faults);
+  const follows = readFollows(config, faults);
   const sources = readSources(named("__sources__"), config, faults);
   const lists = readLists(named("__lists__"), faults);
 
@@ -57,9 +58,15 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
       const message = `Sheet name "${info.name}" is reserved${didYouMean(info.name, RESERVED_SHEETS) || "; rename the sheet"}`;
       faults.at({ location: { sheet: info.name } })(xtlError("xl3/sheet/reserved-name", message));
     }
+    if (info.name === "_config") {
+      const error = () =>
+        xtlError("xl3/sheet/reserved-name", 'The sheet name "_config" is retired; rename it "__config__"');
+      faults.forgive({ location: { sheet: info.name } }, "sheet.old-config-kept", "a sheet named _config", error);
+    }
     sheets.push(await readSheet(book, strings, info, faults));
   }
   if (sheets.length === 0) {
+    faults.mode.relyOn("sheet.none-left", "a template of only reserved sheets");
     faults.at({ location: {} })(
       xtlError("xl3/sheet/none-left", "The template has only reserved sheets; add a sheet to render"),
     );
@@ -67,6 +74,7 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
 
   const pattern = config.get("output_file_pattern");
   const unnamed = { text: book.hasMacros ? "output.xlsm" : "output.xlsx", location: {} };
+  if (book.hasMacros && !pattern?.text) faults.mode.relyOn("follow.untouched", "the default name output.xlsm");
   const filePattern = parseMarkers(pattern?.text ? pattern : unnamed, faults, limits);
   refuseDirectives(filePattern, faults);
 
@@ -78,10 +86,6 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
     [filePattern, ...inputCells, ...sheets.flatMap(textsOf)].map(({ text = "" }) => text),
   );
   const inputs = readInputs(inputSheet, config, earlyFiller(config, excelFormat, limits, faults), faults);
-  const references = config.get("references");
-  const follows =
-    references?.text.toLowerCase() === "follow" &&
-    faults.mode.at(references.location).allows("config.references", "references = follow");
   return {
     mode: faults.mode,
     book,

@@ -1,7 +1,9 @@
 // Compiles a template against one conversion's data. Every name is checked here, before anything is rendered.
+import type { Mode } from "../../mode.ts";
 import { contains, type Position } from "../../ooxml/address.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { Block } from "../../template/blocks.ts";
+import { aggregatesBlock } from "../../template/markers.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
 import { type BoundCell, type BoundText, bindCell, bindText } from "./cells.ts";
 import { type BoundName, bindName } from "./names.ts";
@@ -10,6 +12,8 @@ import type { Context, Environment } from "./scope.ts";
 
 export interface BoundSheet {
   readonly template: SheetTemplate;
+  /** Placed at the sheet. */
+  readonly mode: Mode;
   readonly name: BoundName;
   /** One for each block; or, on a sheet without blocks, one for the sheet. */
   readonly queries: readonly BoundQuery[];
@@ -44,8 +48,13 @@ function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: 
       block && contains({ ...block.range, bottom: block.range.bottom - block.subtotalRows }, position);
     return { kind: onRecordRow ? "record" : "static", query: block?.query ?? template.query, keys };
   };
+  const mode = environment.mode.at({ sheet: template.info.name });
+  if (name.marked.markers.length > 0 && template !== environment.template.sheets.at(-1))
+    mode.relyOn("sheet.copies-in-place", "the place among the other sheets of one whose name has a marker");
+  noteAggregates(template, environment.mode);
   return {
     template,
+    mode,
     name,
     queries: queries.map((query) => bindQuery(query, environment, keys)),
     cells: new Map(
@@ -58,6 +67,20 @@ function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: 
       ]),
     ),
   };
+}
+
+/** Published XTL says which records an aggregate covers only on a sheet of one block, or in a block's record rows. */
+function noteAggregates({ cells, blocks }: SheetTemplate, mode: Mode): void {
+  for (const [cell, marked] of cells) {
+    if (!aggregatesBlock(marked)) continue;
+    const block = blocks.find(({ range }) => contains(range, cell));
+    if (!block && blocks.length > 1)
+      mode
+        .at(marked.location)
+        .relyOn("agg.nearest-block", "an aggregate outside the blocks of a sheet that has several");
+    if (block && cell.row > block.range.bottom - block.subtotalRows)
+      mode.at(marked.location).relyOn("subtotal.edges", "a plain aggregate on a subtotal row");
+  }
 }
 
 /** The index of the block whose records a cell sees: its own, the nearest above or else below in its column, or the first. */

@@ -25,6 +25,10 @@ export function bindName(marked: MarkedText, environment: Environment, outerKeys
     );
 
   const mentioned = marked.markers.map(({ expression }) => (expression ? columnsOf(expression) : []));
+  const isComputed = marked.markers.some(
+    ({ expression }, i) => mentioned[i]?.length && expression?.kind !== "column" && expression?.kind !== "name",
+  );
+  if (isComputed) scope.mode.relyOn("file.key-expressions", "splitting records by an expression");
   const { catalog } = environment;
   const columns = catalog.table(DEFAULT_SOURCE)?.columns;
   return {

@@ -1,9 +1,12 @@
 import { locate, xtlError } from "../../errors.ts";
 import { compile } from "../../language/compile.ts";
+import { dateOf } from "../../language/dates.ts";
 import { COMPARISONS } from "../../language/operators.ts";
-import type { Frame } from "../../language/scope.ts";
-import type { ColumnRef, Expression } from "../../language/syntax.ts";
+import type { Evaluate, Frame } from "../../language/scope.ts";
+import { type ColumnRef, type Expression, walk } from "../../language/syntax.ts";
 import { ValueIndex } from "../../language/value-index.ts";
+import { asText } from "../../language/values.ts";
+import type { Mode } from "../../mode.ts";
 import { didYouMean } from "../../suggest.ts";
 import { DEFAULT_SOURCE, type Join, type Placed, type Query, sourceOf } from "../../template/query.ts";
 import { DataScope, type Environment, type Field } from "./scope.ts";
@@ -19,6 +22,8 @@ export interface BoundQuery {
   readonly filters: readonly Test[];
   readonly sorts: readonly { readonly field: Field; readonly descending: boolean }[];
   readonly groups: readonly Field[];
+  /** Placed at the `@group`. */
+  readonly groupMode?: Mode;
   readonly top: number;
 }
 
@@ -42,7 +47,14 @@ export function bindQuery(query: Query, environment: Environment, keys: Readonly
   };
 
   if (query.source) faults.attempt(query.source.site, () => catalog.table(source), query.source.at);
+  if (query.source && source !== DEFAULT_SOURCE && keys.size > 0)
+    scopeAt(query.source).mode.relyOn("directive.source-whole", "a whole named source in each file or sheet");
   const { group } = query;
+  for (const directive of [...query.filters, ...query.sorts, ...(group ? [group] : [])]) {
+    const columns = directive.kind === "group" ? directive.keys : [directive.column];
+    if (columns.some((column) => column.source !== undefined && column.source === query.join?.directive.source))
+      scopeAt(directive).mode.relyOn("directive.join-columns", "a column of the joined source in a directive");
+  }
   return {
     rows: source === DEFAULT_SOURCE ? undefined : catalog.rows(source),
     partnerOf: query.join && bindJoin(query.join),
@@ -57,17 +69,14 @@ export function bindQuery(query: Query, environment: Environment, keys: Readonly
     }),
     groups: group?.keys.map((key) => field(group, key)) ?? [],
     top: query.top,
+    groupMode: group && scopeAt(group).mode,
   };
 }
 
-function bindFilter({ column, operator, value, site }: Placed<"filter">, scope: DataScope): Test {
-  const isWord = value.kind === "name" && !scope.knows(value.name);
-  const wanted: Expression = isWord ? { kind: "literal", value: value.name, at: value.at } : value;
-  const [left, right, holds] = [compile(column, scope), compile(wanted, scope), COMPARISONS[operator]];
-  // Text that may be a date or a number is safe to match only with text that is written the same way.
-  const matchesText =
-    (operator === "=" || operator === "!=") && wanted.kind === "literal" && typeof wanted.value === "string";
-  if (!matchesText) scope.demand(column, "order");
+function bindFilter(filter: Placed<"filter">, scope: DataScope): Test {
+  const { operator, date, site } = filter;
+  const [left, right] = date ? dateOperands(filter.column, date, scope) : operands(filter, scope);
+  const holds = COMPARISONS[operator];
   return (frame) => {
     try {
       return holds(left(frame), right(frame));
@@ -75,6 +84,32 @@ function bindFilter({ column, operator, value, site }: Placed<"filter">, scope: 
       throw locate(error, { ...site.location, source: scope.source, sourceRow: frame.records.rows[frame.index] });
     }
   };
+}
+
+function operands({ column, operator, value }: Placed<"filter">, scope: DataScope): [Evaluate, Evaluate] {
+  const isWord =
+    value.kind === "name" &&
+    !scope.knows(value.name) &&
+    scope.mode.allows("directive.filter-word", `the word ${value.name} without quotes`);
+  const wanted: Expression = isWord ? { kind: "literal", value: value.name, at: value.at } : value;
+  if (walk(wanted).some((node) => node.kind === "column" || (node.kind === "call" && node.name === "COUNT")))
+    scope.mode.relyOn("directive.filter-records", "a column, a lookup or an aggregate as a filter's value");
+  // Text that may be a date or a number is safe to match only with text that is written the same way.
+  const matchesText =
+    (operator === "=" || operator === "!=") && wanted.kind === "literal" && typeof wanted.value === "string";
+  if (!matchesText) for (const operand of [column, wanted]) scope.demand(operand, "order");
+  return [compile(column, scope), compile(wanted, scope)];
+}
+
+/** The author means a date, so text and serials in the column are read as dates too. */
+function dateOperands(column: ColumnRef, date: Date, scope: DataScope): [Evaluate, Evaluate] {
+  scope.demand(column, "order");
+  const field = compile(column, scope);
+  const asDate: Evaluate = (frame) => {
+    const value = field(frame);
+    return dateOf(value) ?? value;
+  };
+  return [asDate, () => date];
 }
 
 function bindListFilter(
@@ -91,5 +126,17 @@ function bindListFilter(
   for (const [i, entry] of (entries ?? []).entries()) index.add(entry, i);
   const field = compile(column, scope);
   // No entry is empty, so an empty value is never found.
-  return (frame) => (index.find(field(frame)) !== undefined) === (operator === "in");
+  let isNoted = false;
+  return (frame) => {
+    const value = field(frame);
+    const found = index.find(value);
+    if (found !== undefined && !isNoted && asText(value) !== entries?.[found]) {
+      scope.mode.relyOn(
+        "directive.filter-list-equality",
+        `finding ${asText(value)} in a list that spells it otherwise`,
+      );
+      isNoted = true;
+    }
+    return (found !== undefined) === (operator === "in");
+  };
 }

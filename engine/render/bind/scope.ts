@@ -38,6 +38,9 @@ export interface Field {
   readonly ofPartner: boolean;
 }
 
+/** Stands for a group key that is empty. */
+export const BLANK_KEY = "(blank)";
+
 export const rowsOf = (frame: Pick<Frame, "records">, { ofPartner }: Field): Int32Array =>
   (ofPartner && frame.records.partners) || frame.records.rows;
 
@@ -81,9 +84,9 @@ export class DataScope implements Scope {
     const { inputs, template, catalog } = this.#environment;
     const { keys, kind } = this.#context;
     if (this.isColumn(name)) return this.field({ kind: "column", name, at: 0 });
-    if (keys.has(name)) return (frame) => frame.keys.get(name) ?? null;
+    if (keys.has(name)) return this.#key(name);
     if (this.knows(name)) {
-      const value = inputs.has(name) ? (inputs.get(name) ?? null) : configValue(template.config, name);
+      const value = inputs.has(name) ? (inputs.get(name) ?? null) : configValue(template.config, name, this.mode);
       return () => value;
     }
     const columns = catalog.declares(this.source) ? catalog.table(this.source)?.columns : undefined;
@@ -104,7 +107,7 @@ export class DataScope implements Scope {
     const { inputs, template } = this.#environment;
     switch (sheet) {
       case "__config__":
-        return configValue(template.config, key);
+        return configValue(template.config, key, this.mode);
       case "__inputs__":
         if (inputs.has(key)) return inputs.get(key) ?? null;
         throw xtlError(
@@ -153,6 +156,7 @@ export class DataScope implements Scope {
   }
 
   position(): Evaluate {
+    if (this.#context.query?.group) this.mode.relyOn("fn.row-groups", "ROW() together with @group");
     if (this.#context.kind === "record") return (frame) => frame.index + 1;
     throw xtlError(
       "xl3/cell/row-outside-repeat",
@@ -162,16 +166,20 @@ export class DataScope implements Scope {
 
   series(reference: ColumnRef): Series {
     const { source } = reference;
-    if (source === undefined || this.#context.kind === "subtotal") {
+    const isOwnSubtotal = this.#context.kind === "subtotal" && source === this.source;
+    if (isOwnSubtotal) this.mode.relyOn("subtotal.own-source", `a @subtotal that names its block's own source`);
+    if (source === undefined || isOwnSubtotal) {
       const field = this.resolve(reference);
       return { value: (row) => field.column.value(row), rows: (frame) => rowsOf(frame, field) };
     }
+    this.#noteWholeSource(source);
     const [column, rows] = [this.#column(reference), this.#environment.catalog.rows(source)];
     return { value: (row) => column.value(row), rows: () => rows };
   }
 
   lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined {
     const source = key.source ?? DEFAULT_SOURCE;
+    this.#noteWholeSource(source);
     const [keys, results] = [this.#column(key), this.#column(result)];
     let index: ValueIndex | undefined;
     return (value) => {
@@ -183,6 +191,24 @@ export class DataScope implements Scope {
 
   demand(operand: Expression, use: Use): void {
     this.columns.demand(operand, use);
+  }
+
+  #key(name: string): Evaluate {
+    // A name is text, whatever kind its key has.
+    let isNoted = this.#context.kind === "name";
+    return (frame) => {
+      const value = frame.keys.get(name) ?? null;
+      if (!isNoted && (typeof value !== "string" || value === BLANK_KEY)) {
+        this.mode.relyOn("file.key-value", `the value of the group key ${name}, which is not text`);
+        isNoted = true;
+      }
+      return value;
+    };
+  }
+
+  #noteWholeSource(source: string): void {
+    if (source === DEFAULT_SOURCE && this.#context.keys.size > 0)
+      this.mode.relyOn("agg.default-source", "reading the whole default source from one file or sheet of several");
   }
 
   #joins(source: string): boolean {

@@ -12,6 +12,15 @@ export interface Piece {
   readonly lanes: Span;
   /** Absent for one that keeps its size. */
   readonly expansion?: Expansion;
+  /** Set on one that moves without taking along what follows it. */
+  readonly movesAlone?: boolean;
+}
+
+/** A piece whose lanes are pushed by different amounts. */
+export interface Straddler<P> {
+  readonly piece: P;
+  /** Whether it simply goes with its first cell, as a wide footer does under one block that grew. */
+  readonly followsFirstCell: boolean;
 }
 
 interface Placed extends Piece {
@@ -22,11 +31,12 @@ interface Placed extends Piece {
 }
 
 /** Where lines go along one axis: each piece pushes what follows it in its lanes. */
-export class Axis {
+export class Axis<P extends Piece = Piece> {
+  readonly straddlers: Straddler<P>[] = [];
   readonly #placed: Placed[] = [];
 
   /** `isFree` says whether a rectangle is without cells, so that a piece may be pulled back across it. */
-  constructor(pieces: readonly Piece[], isFree: (lines: Span, lanes: Span) => boolean) {
+  constructor(pieces: readonly P[], isFree: (lines: Span, lanes: Span) => boolean) {
     for (const piece of pieces.toSorted((a, b) => a.lines[0] - b.lines[0])) {
       const [start, end] = piece.lines;
       const strips = this.#strips(piece.lanes).map((lanes) => ({ lanes, shift: this.#pusher(start, lanes[0])?.after }));
@@ -39,8 +49,11 @@ export class Axis {
         strips.every(({ lanes, shift }) => shift !== undefined || isFree([start + pushed, start - 1], lanes));
       const shift = pullsBack ? pushed : Math.max(...shifts);
       const gain = piece.expansion ? piece.expansion.size - (end - start + 1) : 0;
-      if (piece.expansion || shifts.some((each) => each !== shift))
-        this.#placed.push({ ...piece, shift, after: shift + gain });
+      const straddles = shifts.some((each) => each !== shift);
+      if (piece.expansion || straddles) this.#placed.push({ ...piece, shift, after: shift + gain });
+      if (!straddles) continue;
+      const followsFirstCell = shift > 0 && shifts[0] === shift && shifts.every((each) => each === shift || each === 0);
+      this.straddlers.push({ piece, followsFirstCell });
     }
   }
 
@@ -73,7 +86,10 @@ export class Axis {
 
   /** The last piece that starts at or before a line, in a lane. */
   #pusher(line: number, lane: number): Placed | undefined {
-    return this.#placed.findLast(({ lines, lanes }) => lines[0] <= line && lanes[0] <= lane && lane <= lanes[1]);
+    return this.#placed.findLast(
+      ({ lines, lanes, movesAlone }) =>
+        lines[0] <= line && lanes[0] <= lane && lane <= lanes[1] && !(movesAlone && line > lines[1]),
+    );
   }
 
   /** Cuts lanes wherever a piece starts or ends, so that all lanes of a strip move alike. */

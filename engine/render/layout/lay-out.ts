@@ -1,17 +1,23 @@
+import type { Mode } from "../../mode.ts";
 import { overlaps, type Range } from "../../ooxml/address.ts";
+import type { Row } from "../../ooxml/sheet/worksheet.ts";
 import type { Block } from "../../template/blocks.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Selection } from "../plan/select.ts";
 import { Expansion } from "./expansion.ts";
-import { Layout } from "./layout.ts";
+import type { Layout, Shape } from "./layout.ts";
+import { settleStraddlers } from "./straddlers.ts";
 
 /** The layout of a sheet whose blocks have these records. */
-export function layOut(sheet: SheetTemplate, selections: readonly Selection[]): Layout {
+export function layOut(sheet: SheetTemplate, selections: readonly Selection[], mode: Mode): Layout {
   const empty = sheet.blocks.filter(
     ({ direction }, i) => direction === "down" && selections[i]?.records.rows.length === 0,
   );
   const placeholders = new Set(sheet.tables.map(({ body }) => placeholderFor(body, empty, sheet.directiveRows)));
-  return new Layout({
+  if (empty.some((block) => placeholders.has(block)))
+    mode.relyOn("follow.table-placeholder", "a blank row in a table that has no records");
+  noteSizes(sheet, mode);
+  const shape: Shape = {
     removedRows: sheet.directiveRows,
     repeats: sheet.blocks.map((block, i) => ({
       ...block,
@@ -19,7 +25,24 @@ export function layOut(sheet: SheetTemplate, selections: readonly Selection[]): 
     })),
     solids: sheet.solids,
     cells: sheet.worksheet?.rows.flatMap((row) => row.cells) ?? [],
-  });
+  };
+  return settleStraddlers(shape, sheet.info.name, mode);
+}
+
+/** A row has one height and a column one width, so they cannot go with every cell. */
+function noteSizes({ blocks, worksheet }: SheetTemplate, mode: Mode): void {
+  const [down, right] = [
+    blocks.filter(({ direction }) => direction === "down"),
+    blocks.find(({ direction }) => direction === "right"),
+  ];
+  const widths = worksheet?.root.child("cols")?.all("col") ?? [];
+  if (right && widths.some((col) => Number(col.get("max")) >= right.range.left))
+    mode.relyOn("layout.right-widths", "column widths under @repeat right");
+  const top = down[0]?.range.top ?? 0;
+  const isSized = ({ number, attributes }: Row): boolean =>
+    number >= top && ["customHeight", "outlineLevel"].some((name) => /^(true|[1-9])$/.test(attributes.get(name) ?? ""));
+  if (down.some(({ range }) => range.left !== down[0]?.range.left) && worksheet?.rows.some(isSized))
+    mode.relyOn("layout.row-sizes", "row heights or outlines beside blocks that start in different columns");
 }
 
 function expand(

@@ -9,7 +9,7 @@ import {
   topLeft,
 } from "../../ooxml/address.ts";
 import { countWhile } from "../../search.ts";
-import { Axis, type Piece, type Span } from "./axis.ts";
+import { Axis, type Piece, type Span, type Straddler } from "./axis.ts";
 import type { Expansion } from "./expansion.ts";
 
 export interface Repeat {
@@ -26,7 +26,12 @@ export interface Shape {
   /** Rectangles that must not be torn apart. */
   readonly solids: readonly Range[];
   readonly cells: readonly Position[];
+  /** Whether a solid that a block pushes down leaves behind what lies under its other columns. */
+  readonly solidsMoveAlone?: boolean;
 }
+
+/** A block, or the rigid part of a solid. */
+export type Part = Partial<Repeat> & { readonly range: Range };
 
 type Area = readonly [rows: Span, cols: Span];
 
@@ -49,11 +54,13 @@ export class Layout {
   readonly repeats: readonly Repeat[];
   /** The template column whose movement whole rows follow, and the row whose movement whole columns follow. */
   readonly lead: Position;
+  /** What lies under blocks with different gains, or only partly under one. */
+  readonly straddlers: readonly Straddler<Part>[];
   readonly #removed: readonly number[];
   readonly #across: Axis;
   readonly #down: Axis;
 
-  constructor({ removedRows, repeats, solids, cells }: Shape) {
+  constructor({ removedRows, repeats, solids, cells, solidsMoveAlone }: Shape) {
     this.repeats = repeats;
     this.#removed = removedRows;
     const edges = (direction: Repeat["direction"], edge: "left" | "top"): number[] =>
@@ -65,7 +72,7 @@ export class Layout {
 
     // From here on, rows are counted without the directive rows.
     const pieces = [...repeats, ...rigidParts(solids, repeats)]
-      .map((piece: Partial<Repeat> & { range: Range }) => ({ ...piece, rows: this.#rows(piece.range) }))
+      .map((piece: Part) => ({ ...piece, rows: this.#rows(piece.range) }))
       .filter(({ rows }) => isOrdered(rows));
     const occupied = (): Area[] =>
       [...repeats.map(({ range }) => range), ...solids, ...cells.map(cellRange)].map((range) => [
@@ -82,14 +89,18 @@ export class Layout {
       })),
       (cols, rows) => isFree(occupied(), [rows, cols]),
     );
-    const downward = pieces.map(({ range, rows, direction, expansion }): Piece => {
+    const downward = pieces.map((part): Piece & { part: Part } => {
+      const { range, rows, direction, expansion } = part;
       const [lines, lanes] = spread([rows, columns(range)]);
-      return { lines, lanes, expansion: direction === "down" ? expansion : undefined };
+      const movesAlone = solidsMoveAlone && !direction;
+      return { part, lines, lanes, movesAlone, expansion: direction === "down" ? expansion : undefined };
     });
-    this.#down = new Axis(
+    const down = new Axis(
       downward.filter(({ lanes }) => isOrdered(lanes)),
       (rows, cols) => isFree(occupied().map(spread), [rows, cols]),
     );
+    this.#down = down;
+    this.straddlers = down.straddlers.map((each) => ({ ...each, piece: each.piece.part }));
   }
 
   track(position: Position): Track {

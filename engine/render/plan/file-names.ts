@@ -1,16 +1,22 @@
 import { xtlError } from "../../errors.ts";
 import { trim } from "../../language/values.ts";
+import type { Mode } from "../../mode.ts";
 import { encode } from "../../ooxml/bytes.ts";
 
 export const LONGEST_FILE_NAME = 255;
 
+const DEVICE = /^(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])(?=\.|$)/i;
+
 /** A name that every file system takes, and that names no folder. */
-export function safeFileName(name: string): string {
+export function safeFileName(name: string, mode: Mode): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is replaced
   let safe = trim(name.replace(/[<>:"/\\|?*\x00-\x1f]|\p{Cs}/gu, "_"));
   while (safe.endsWith(".")) safe = trim(safe.slice(0, -1));
   // Windows knows a device by what comes before the first dot.
-  safe = safe.replace(/^(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])(?=\.|$)/i, "$1_");
+  const device = DEVICE.exec(safe)?.[0];
+  const isBase = device !== undefined && safe.lastIndexOf(".") <= device.length;
+  if (isBase || (device && mode.allows("filename.device-dots", `changing the name "${safe}"`)))
+    safe = safe.replace(DEVICE, "$&_");
 
   if (safe === "" || safe.lastIndexOf(".") === 0) {
     throw xtlError(
@@ -28,9 +34,13 @@ export function safeFileName(name: string): string {
   return safe;
 }
 
+const fold = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();
+
+/** Whether two of the names are one where case and Unicode form are ignored. */
+export const clashOnDisk = (names: readonly string[]): boolean => new Set(names.map(fold)).size < names.length;
+
 /** Names that stay apart where case and Unicode form are ignored, as on Windows and macOS: `a.xlsx`, `A (2).xlsx`. */
 export function distinctFileNames(names: readonly string[]): string[] {
-  const fold = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();
   const wanted = new Set(names.map(fold));
   const given = new Set<string>();
   return names.map((name) => {

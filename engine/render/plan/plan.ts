@@ -5,7 +5,7 @@ import type { Frame } from "../../language/scope.ts";
 import { limitError } from "../../limits.ts";
 import { DEFAULT_SOURCE } from "../../template/query.ts";
 import type { BoundSheet, BoundTemplate } from "../bind/bind.ts";
-import { safeFileName } from "./file-names.ts";
+import { clashOnDisk, safeFileName } from "./file-names.ts";
 import { type Selection, select } from "./select.ts";
 import { SheetNames } from "./sheet-names.ts";
 import { type Group, split } from "./split.ts";
@@ -22,15 +22,17 @@ export interface SheetPlan {
   readonly selections: readonly Selection[];
 }
 
-export function planFiles({ filePattern, environment: { catalog, template } }: BoundTemplate): FilePlan[] {
+export function planFiles({ filePattern, environment }: BoundTemplate): FilePlan[] {
+  const { catalog, template } = environment;
+  const mode = environment.mode.at(filePattern.marked.location);
   const rows = catalog.rows(DEFAULT_SOURCE);
   const groups = rows.length === 0 ? [] : split(filePattern, { rows, keys: new Map() });
   const { limits } = template.book.pkg;
   const wantedAs = new Map<string, string>();
-  return at(filePattern.marked.location, () => {
+  const files = at(filePattern.marked.location, () => {
     if (groups.length > limits.files) throw limitError(limits, "files", `The data gives ${groups.length} files`);
-    return groups.map((group) => {
-      const name = safeFileName(group.name);
+    return groups.map((group): FilePlan => {
+      const name = safeFileName(group.name, mode);
       if (wantedAs.has(name)) {
         const message = `Output filename "${name}" is produced by multiple file groups: "${wantedAs.get(name)}" and "${group.name}"`;
         throw xtlError("xl3/filename/collision", message);
@@ -40,6 +42,8 @@ export function planFiles({ filePattern, environment: { catalog, template } }: B
       return { ...group, name, warnings: name === group.name ? [] : [{ code: "xl3w/filename/sanitized", message }] };
     });
   });
+  if (clashOnDisk([...wantedAs.keys()])) mode.relyOn("filename.as-given", "file names that differ only by case");
+  return files;
 }
 
 /** A file's sheets, in order. Warnings about their names are added to the file's. */
@@ -59,16 +63,24 @@ export function planSheets({ sheets, environment }: BoundTemplate, file: FilePla
   const lastResort = plans.some((plan) => isVisible(plan) && !isSpent(plan)) ? undefined : plans.find(isVisible);
   const hasMarkers = (bound: BoundSheet): boolean => bound.name.marked.markers.length > 0;
   const names = new SheetNames(sheets.filter((bound) => !hasMarkers(bound)).map(({ template }) => template.info.name));
+  const omitted = new Set(plans.filter((plan) => plan !== lastResort && isSpent(plan)));
+  for (const { bound } of omitted) bound.mode.relyOn("sheet.empty-copy", "omitting a copy that has no records");
   return plans
-    .filter((plan) => plan === lastResort || !isSpent(plan))
-    .map((plan) => {
-      if (!hasMarkers(plan.bound)) return plan;
-      const { safe, name } = names.claim(plan.name);
-      const message = `Sheet name "${safe}" is taken; renamed to "${name}"`;
-      if (name !== safe)
-        file.warnings.push({ code: "xl3w/sheet/renamed", message, location: plan.bound.name.marked.location });
-      return { ...plan, name };
-    });
+    .filter((plan) => !omitted.has(plan))
+    .map((plan) => (hasMarkers(plan.bound) ? { ...plan, name: claimName(plan, names, file.warnings) } : plan));
+}
+
+function claimName({ name: wanted, bound }: SheetPlan, names: SheetNames, warnings: Warning[]): string {
+  const { safe, name } = names.claim(wanted);
+  if (safe !== wanted) bound.mode.relyOn("sheet.name-characters", `changing the sheet name "${wanted}" to "${safe}"`);
+  // Excel could not open two sheets of one name, so strict mode renames too. It only keeps back the warning.
+  if (name !== safe) {
+    bound.mode.relyOn("sheet.name-clash", `renaming a second sheet "${safe}" to "${name}"`);
+    const message = `Sheet name "${safe}" is taken; renamed to "${name}"`;
+    if (!bound.mode.strict)
+      warnings.push({ code: "xl3w/sheet/renamed", message, location: bound.name.marked.location });
+  }
+  return name;
 }
 
 /** A per-group copy whose blocks have no record left. */

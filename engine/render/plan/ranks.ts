@@ -1,5 +1,6 @@
 // Sorting and grouping both give each record a small whole number, and then order the records by counting.
 import { Comparable } from "../../language/compare.ts";
+import { numeric } from "../../language/numbers.ts";
 import { asText } from "../../language/values.ts";
 import { BLANK, type Column, DATE, NUMBER } from "../../source/column.ts";
 
@@ -24,6 +25,20 @@ export function rankByAppearance(length: number, keyAt: (index: number) => strin
 
 export const rankByText = (column: Column, rows: Int32Array): Ranks =>
   rankByAppearance(rows.length, (i) => asText(column.value(rows[i] as number)));
+
+/** Whether a ranking by text parts two values that are equal as numbers, such as 1 and "01". */
+export function partsEqualValues({ of, count }: Ranks, column: Column, rows: Int32Array): boolean {
+  const numbers = new Set<number>();
+  for (let i = 0, rank = 0; rank < count; i++) {
+    if (of[i] !== rank) continue;
+    rank++;
+    const number = numeric(column.value(rows[i] as number));
+    if (number === undefined) continue;
+    if (numbers.has(number)) return true;
+    numbers.add(number);
+  }
+  return false;
+}
 
 /** Numbers the distinct pairs of two rankings. */
 export const rankPairs = (outer: Ranks, inner: Ranks): Ranks =>

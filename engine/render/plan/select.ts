@@ -1,7 +1,7 @@
 import type { Frame, Records } from "../../language/scope.ts";
 import type { BoundQuery } from "../bind/query.ts";
 import { rowsOf } from "../bind/scope.ts";
-import { orderBy, type Ranks, rankByText, rankByValue, rankPairs, runBounds } from "./ranks.ts";
+import { orderBy, partsEqualValues, type Ranks, rankByText, rankByValue, rankPairs, runBounds } from "./ranks.ts";
 
 /** A block's records after its directives. */
 export interface Selection {
@@ -36,7 +36,10 @@ export function select(query: BoundQuery, rows: Int32Array, keys: Frame["keys"])
 
   const levels: Ranks[] = [];
   for (const field of query.groups) {
-    const [outer, own] = [levels.at(-1), rankByText(field.column, rowsOf({ records }, field))];
+    const keyRows = rowsOf({ records }, field);
+    const [outer, own] = [levels.at(-1), rankByText(field.column, keyRows)];
+    if (query.groupMode && partsEqualValues(own, field.column, keyRows))
+      query.groupMode.relyOn("directive.group-text", "keeping apart group keys that are equal as numbers");
     levels.push(outer ? rankPairs(outer, own) : own);
   }
   const order = orderBy(count, levels).subarray(0, Math.min(count, top));

@@ -1,4 +1,4 @@
-import { BLANK_KEY } from "./split.ts";
+import { BLANK_KEY } from "../bind/scope.ts";
 
 const LONGEST = 31;
 

@@ -2,10 +2,9 @@ import type { Frame } from "../../language/scope.ts";
 import { asText, isEmpty } from "../../language/values.ts";
 import { fillText } from "../../template/markers.ts";
 import type { BoundName } from "../bind/names.ts";
+import { BLANK_KEY } from "../bind/scope.ts";
 import { orderBy, rankByAppearance, rankPairs, runBounds } from "./ranks.ts";
 import { pick } from "./select.ts";
-
-export const BLANK_KEY = "(blank)";
 
 /** The records of one file or one copy of a sheet. */
 export interface Group {

@@ -1,0 +1,110 @@
+// One pass of `check` over a template, in one mode.
+import type { InputSpec } from "../../bindings/typescript/index.ts";
+import type { Advice } from "../advice.ts";
+import { noteOpenFeatures, placeKey } from "../check/portability.ts";
+import { findStaleReferences, STALE } from "../check/stale.ts";
+import { tryConstants, tryValues, tryWriting } from "../check/trial.ts";
+import { isXtlError, xtlError } from "../errors.ts";
+import type { Scalar } from "../language/values.ts";
+import type { ExtensionUse } from "../mode.ts";
+import type { Bytes } from "../ooxml/bytes.ts";
+import type { Cell } from "../ooxml/sheet/worksheet.ts";
+import { Pacer } from "../pacer.ts";
+import { bindTemplate } from "../render/bind/bind.ts";
+import { Catalog } from "../render/bind/catalog.ts";
+import { prepare } from "../render/prepare.ts";
+import type { Records } from "../source/load.ts";
+import { utcToday } from "../template/early-scope.ts";
+import { type Fault, Faults } from "../template/faults.ts";
+import { inputValue } from "../template/input-values.ts";
+import type { Template } from "../template/template.ts";
+import { type ConvertOptions, loadTables } from "./compiled.ts";
+import { openUnlessSwapped, usesXtl } from "./swap.ts";
+
+export interface CheckOptions extends ConvertOptions {
+  /** With data, columns are checked too, and so is every value of a template that has no other fault. */
+  data?: Bytes | Records;
+}
+
+export interface Inspection {
+  /** Absent if it could not be opened. */
+  readonly template?: Template;
+  readonly found: readonly Fault[];
+  readonly advice: readonly Advice[];
+  readonly uses: readonly ExtensionUse[];
+}
+
+/** `triesAnyway` tries the values in spite of faults, which is safe when only strict mode finds them. */
+export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway = false): Promise<Inspection> {
+  const found: Fault[] = [];
+  const note = (error: unknown): undefined => {
+    if (!isXtlError(error) || error.code === "xl3/abort/cancelled") throw error;
+    found.push({ error });
+  };
+  const data = options.data && { any: options.data };
+  const template = await openUnlessSwapped(bytes, data, options, found).catch(note);
+  if (!template) return { found, advice: [], uses: [] };
+
+  const mode = template.mode.fork(options.onExtension);
+  const faults = new Faults(mode, found);
+  const tables = data && (await loadTables(template, data, options, mode).catch(note));
+  const values = knownInputs(template, options.inputs ?? {}, faults);
+  const inputs = new Map(values.map(([name, value]) => [name, value ?? null]));
+  const catalog = new Catalog(template.sources, tables ?? new Map());
+  const bound = bindTemplate({ template, catalog, inputs, today: utcToday(), faults, mode });
+
+  // After a fault, the later steps may fail for no cause of their own.
+  const isSound = found.length === 0;
+  const noteIfSound = (error: unknown): undefined => (isSound ? note(error) : undefined);
+  const hasValues = (isSound || triesAnyway) && tables && values.every(([, value]) => value !== undefined);
+  (hasValues ? tryValues : tryConstants)(bound, faultyCells(template, found), faults);
+  if (!usesXtl(template)) {
+    const message = "The template has no markers. If it is the data, the template and the data are swapped";
+    mode.advise({ code: "xl3a/template/no-markers", message });
+  }
+  // Writing evaluates the cells again, so their advice is taken before its counts double.
+  const { advice } = mode;
+  const prepared = await prepare(template).catch(noteIfSound);
+  if (prepared && hasValues && found.length === 0)
+    await tryWriting(prepared, bound, options, new Pacer(options.signal)).catch(note);
+  const ofWriting = mode.advice.slice(advice.length).filter(({ code }) => code !== STALE);
+  const stale = prepared && (await findStaleReferences(prepared, bound).catch(noteIfSound));
+
+  reportUnclosed(template, faults);
+  noteOpenFeatures(template, mode);
+  return { template, found, advice: [...advice, ...ofWriting, ...(stale ?? [])], uses: mode.uses };
+}
+
+/** An input that is not given is no fault of the template; a select's default was checked as it was read. */
+function knownInputs(
+  { inputs }: Template,
+  given: Record<string, unknown>,
+  faults: Faults,
+): [name: string, value: Scalar | undefined][] {
+  const isKnown = ({ name, required, type }: InputSpec): boolean =>
+    Object.hasOwn(given, name) || (!required && type !== "select");
+  return inputs.map((input) => [
+    input.name,
+    isKnown(input)
+      ? faults.attempt({ location: { sheet: "__inputs__" } }, () => inputValue(input, given, faults.mode))
+      : input.default,
+  ]);
+}
+
+function faultyCells({ sheets }: Template, found: readonly Fault[]): Set<Cell> {
+  const places = new Set(found.map(({ error }) => placeKey(error)));
+  return new Set(
+    sheets.flatMap(({ cells }) => [...cells].flatMap(([cell, marked]) => (places.has(placeKey(marked)) ? [cell] : []))),
+  );
+}
+
+/** Rendering writes these as text, but they are nearly always a slip. */
+function reportUnclosed({ sheets }: Template, faults: Faults): void {
+  for (const marked of sheets.flatMap(({ unclosed }) => unclosed)) {
+    const error = xtlError(
+      "xl3/eval/unsupported-syntax",
+      'An unclosed "{{" would be written as it is; close it with "}}"',
+    );
+    faults.at(marked)(error, marked.text.indexOf("{{", marked.markers.at(-1)?.end));
+  }
+}

@@ -1,0 +1,39 @@
+// A merge or a table that lies only partly under a block must move whole. Here it is decided what moves with it.
+import type { Mode } from "../../mode.ts";
+import { cellRange, formatCell, formatRange, overlaps, type Range, topLeft } from "../../ooxml/address.ts";
+import { Layout, type Part, type Shape } from "./layout.ts";
+
+/** By default what lies under such a solid moves with it. In strict mode that stays, unless it would be written over. */
+export function settleStraddlers(shape: Shape, sheet: string, mode: Mode): Layout {
+  const layout = new Layout(shape);
+  const at = (range: Range): Mode => mode.at({ sheet, cell: formatCell(topLeft(range)) });
+  for (const { piece, followsFirstCell } of layout.straddlers) {
+    if (!followsFirstCell || (piece.direction && !hasColumnsToItself(piece, shape)))
+      at(piece.range).relyOn("layout.one-piece", `moving ${formatRange(piece.range)} in one piece`);
+  }
+  if (layout.straddlers.every(({ piece }) => piece.direction)) return layout;
+
+  const published = new Layout({ ...shape, solidsMoveAlone: true });
+  const contents = [...shape.cells.map(cellRange), ...shape.solids];
+  const taken = contents.find((range) => layout.first(topLeft(range)).row !== published.first(topLeft(range)).row);
+  if (!taken) return layout;
+  const what = "moving a cell with the merge or table above it";
+  if (at(taken).allows("layout.under-solids", what)) return layout;
+  if (!collides(published, [...contents, ...shape.repeats.map(({ range }) => range)])) return published;
+  at(taken).relyOn("layout.under-solids", what);
+  return layout;
+}
+
+/** A block that repeats to the right outgrows the columns of the one above it, which matters only if others are in use. */
+function hasColumnsToItself({ direction, range }: Part, { cells }: Shape): boolean {
+  return direction === "right" && cells.every(({ row, col }) => row < range.top || col <= range.left);
+}
+
+/** Whether something that moved in one piece lands on anything else. */
+function collides(layout: Layout, contents: readonly Range[]): boolean {
+  const placed = contents.map((range) => ({ range, place: layout.cover(range) }));
+  return layout.straddlers.some(({ piece }) => {
+    const own = layout.cover(piece.range);
+    return own && placed.some(({ range, place }) => place && !overlaps(range, piece.range) && overlaps(place, own));
+  });
+}

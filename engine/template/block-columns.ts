@@ -1,0 +1,66 @@
+// Which columns a block has, once its rows are known.
+import type { Mode } from "../mode.ts";
+import { contains, formatCell, MAX_COLUMN, overlaps, type Range, topLeft } from "../ooxml/address.ts";
+import { bounds, inRows, type Outline } from "./outline.ts";
+import type { Placed } from "./query.ts";
+
+export const sameColumns = (a: Range, b: Range): boolean => a.left === b.left && a.right === b.right;
+
+/** Widens a range through adjacent cells with content. */
+export function widen(start: Range, outline: Outline, sheetMode: Mode): Range {
+  const mode = sheetMode.at({ sheet: outline.sheet, cell: formatCell(topLeft(start)) });
+  const cells = inRows(outline.filled, start);
+  const filled = new Set(cells.map(({ col }) => col));
+  const through = (solids: readonly Range[]): Range => {
+    const isFilled = (col: number): boolean =>
+      filled.has(col) || solids.some(({ left, right }) => col >= left && col <= right);
+    let { left, right } = start;
+    while (isFilled(left - 1)) left--;
+    while (isFilled(right + 1)) right++;
+    return { ...start, left, right };
+  };
+
+  const merges = outline.merges.filter(({ top, left }) => cells.some(({ row, col }) => row === top && col === left));
+  const withoutTables = through(merges);
+  const withTables = through([...merges, ...outline.tables.filter((table) => overlaps(table, start))]);
+  if (!sameColumns(withoutTables, through([]))) mode.relyOn("block.merges", "a block that widens over a merge");
+  const takesTables =
+    !sameColumns(withTables, withoutTables) && mode.allows("block.tables", "a block that widens over a table");
+  const range = takesTables ? withTables : withoutTables;
+
+  const reach = { ...range, left: range.left - 1, right: range.right + 1 };
+  const blank = outline.blankTexts.find((cell) => contains(reach, cell) && !contains(start, cell));
+  if (blank) {
+    const location = { sheet: outline.sheet, cell: formatCell(blank) };
+    mode.at(location).relyOn("block.blank-text", "a cell of blank text at the edge of a block");
+  }
+  return holdMerges(range, outline, mode);
+}
+
+/** Widens a range to hold each merge that starts inside it. */
+export function holdMerges(range: Range, { merges, sheet }: Outline, mode: Mode): Range {
+  const inside = merges.filter((merge) => contains(range, topLeft(merge)));
+  const right = inside.reduce((most, merge) => Math.max(most, merge.right), range.right);
+  if (right > range.right)
+    mode.at({ sheet, cell: formatCell(topLeft(range)) }).relyOn("block.merges", "a block that widens over a merge");
+  return { ...range, right };
+}
+
+/** The part of a block that `@repeat right` copies. */
+export function firstCopy(block: Range, { span, site }: Placed<"repeat">, outline: Outline, mode: Mode): Range {
+  const varying = bounds(
+    outline.markers.filter((cell) => contains(block, cell) && (cell.role === "record" || cell.callsRow)),
+  );
+  const written = { ...block, left: varying.left, right: Math.min(varying.left + span - 1, MAX_COLUMN) };
+  const copy = holdMerges({ ...written, right: Math.max(varying.right, written.right) }, outline, mode);
+
+  const relyOn = (what: string): void => mode.at(site.location).relyOn("layout.right-edges", what);
+  const reach = { ...block, right: MAX_COLUMN };
+  if (copy.left > block.left) relyOn("a label that stays left of the copies of @repeat right");
+  else if (copy.right > written.right) relyOn(`a copy that is wider than @repeat right ${span} says`);
+  else if (outline.filled.some((cell) => contains(reach, cell) && !contains(copy, cell)))
+    relyOn("a cell that @repeat right pushes aside");
+  else if (outline.merges.some((merge) => overlaps(reach, merge) && !contains(copy, topLeft(merge))))
+    relyOn("a merge that @repeat right pushes aside or stretches");
+  return copy;
+}
