@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { capture, OTHER, PLAIN, scratch } from "../runners/testing/corpus.ts";
-import { rewrite, withInlineStrings } from "../runners/testing/workbooks.ts";
+import { book, rewrite, withInlineStrings } from "../runners/testing/workbooks.ts";
 import { run } from "./diff.ts";
 
 function diff(expected, actual, ...flags) {
@@ -19,6 +19,15 @@ it("exits 1 and names each difference", async () => {
     equal: false,
     differences: [{ cell: "B1" }],
   });
+});
+
+it.each([0, 200, 401])("counts %i differences, and prints them all as one JSON document", async (count) => {
+  const [ones, twos] = await Promise.all([1, 2].map((value) => book({ S: [Array(count).fill(value)] })));
+  const { out } = await diff(ones, twos, "--json");
+  const document = JSON.parse(out);
+  expect(out).toBe(`${JSON.stringify(document, null, 2)}\n`);
+  expect([document.equal, new Set(document.differences.map(({ cell }) => cell)).size]).toEqual([count === 0, count]);
+  if (count > 0) expect((await diff(ones, twos)).out.split("\n")[100]).toContain(`${count} difference(s)`);
 });
 
 it("compares at the stage and in the form asked for", async () => {

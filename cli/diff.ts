@@ -3,7 +3,6 @@ import { COMPARISON_FLAGS, formOf, parseFlags, stageOf, usageError } from "../ru
 import type { Finding } from "../runners/judge/compare-cells.ts";
 import { findings } from "../runners/judge/index.ts";
 import { openFile } from "../runners/judge/open-file.ts";
-import { print } from "../runners/report/output.ts";
 import { printable } from "../runners/report/printable.ts";
 
 const HELP = `Usage: xtl diff EXPECTED.xlsx ACTUAL.xlsx [options]
@@ -31,22 +30,24 @@ export async function run(args: string[]): Promise<number> {
 
   const differences = findings(await openFile(expected), await openFile(actual), { stage, form });
   const comparison = `Stage ${stage}${stage === 2 ? `, ${form ?? "published"} form` : ""}`;
-  const isEqual = await (values.json ? printJson(differences) : printLines(differences, comparison));
+  const isEqual = values.json ? await printJson(differences) : printLines(differences, comparison);
   return isEqual ? 0 : 1;
 }
 
-async function printLines(differences: Iterable<Finding>, comparison: string): Promise<boolean> {
+function printLines(differences: Iterable<Finding>, comparison: string): boolean {
   const lines: string[] = [];
   let count = 0;
   for (const finding of differences) if (++count <= MAX_LINES) lines.push(printable(finding().message));
   const verdict = count === 0 ? "Equal" : `${count} difference(s)`;
   const cut = count > MAX_LINES ? `; the first ${MAX_LINES} are shown, and --json prints all` : "";
-  await print(`${[...lines, `${verdict} at ${comparison}${cut}`].join("\n")}\n`);
+  console.log([...lines, `${verdict} at ${comparison}${cut}`].join("\n"));
   return count === 0;
 }
 
 /** Prints one document, a batch of its list at a time. */
 async function printJson(differences: Iterable<Finding>): Promise<boolean> {
+  // Loaded here, since it brings every report format with it.
+  const { print } = await import("../runners/report/output.ts");
   const document = (list: Difference[]) => JSON.stringify({ equal: list.length === 0, differences: list }, null, 2);
   const ending = "\n  ]\n}";
   let isEqual = true;

@@ -5,7 +5,7 @@ import ExcelJS from "exceljs";
 import { afterAll, describe, expect, it } from "vitest";
 import { checkOutput, readData } from "./check.ts";
 import { checkVerdict, DIFFS } from "./diffs.ts";
-import { measure, median } from "./measure.ts";
+import { HAS_GNU_TIME, measure, median } from "./measure.ts";
 import { readOptions } from "./options.ts";
 import { targetsTable } from "./print.ts";
 import { isMet, targets } from "./targets.ts";
@@ -60,6 +60,10 @@ describe("measuring", () => {
   const node = (code) => [process.execPath, "-e", code];
   it("takes medians", () => expect([median([3, 10, 1]), median([4, 1, 2, 3])]).toEqual([3, 2.5]));
   it("reports a failure", () => expect(measure(node("process.exit(3)"), scratch, 30)).rejects.toThrow("exit status 3"));
+  it("measures a run whose other exit status is allowed", async () => {
+    const { mebibytes } = await measure(node("process.exit(1)"), scratch, 30, [0, 1]);
+    expect(mebibytes > 0).toBe(HAS_GNU_TIME);
+  });
   it("stops a hang", () => expect(measure(node("setInterval(Date, 99)"), scratch, 0.2)).rejects.toThrow("stopped"));
 });
 

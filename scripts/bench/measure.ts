@@ -17,7 +17,9 @@ export const HAS_GNU_TIME = spawnSync("time", ["--version"]).status === 0;
 export async function measure(command: string[], folder: string, timeout: number, statuses = [0]): Promise<Sample> {
   rmSync(join(folder, "out"), { recursive: true, force: true });
   mkdirSync(join(folder, "out"));
-  const [program = "", ...args] = HAS_GNU_TIME ? ["time", "--format=%M", "--output=memory.txt", ...command] : command;
+  const [program = "", ...args] = HAS_GNU_TIME
+    ? ["time", "--quiet", "--format=%M", "--output=memory.txt", ...command]
+    : command;
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" };
   const start = performance.now();
   // In a group of its own, so that stopping it reaches the program under `time`.
