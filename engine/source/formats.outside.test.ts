@@ -10,6 +10,8 @@ import officeCrypto from "officecrypto-tool";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { openWorkbook } from "../../runners/judge/index.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
+import { serialToTime } from "../serials.ts";
+import { DURATION } from "./column.ts";
 import type { Grid } from "./grid.ts";
 import { openData } from "./open.ts";
 
@@ -39,11 +41,14 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function cellsOf(grid: Grid): Map<string, unknown> {
+/** The other readers give a duration as a date, so it is compared as one. */
+function cellsOf(grid: Grid, date1904?: boolean): Map<string, unknown> {
   const cells = new Map();
   for (let col = 1; col <= grid.lastColumn; col++) {
     for (let row = 1; row <= grid.lastRow; row++) {
-      const value = grid.column(col).value(row);
+      const column = grid.column(col);
+      const value =
+        column.tag(row) === DURATION ? new Date(serialToTime(column.payload(row), date1904)) : column.value(row);
       if (value !== null && value !== "") cells.set(SheetJS.utils.encode_cell({ r: row - 1, c: col - 1 }), value);
     }
   }
@@ -109,8 +114,10 @@ it.each(files.filter(({ path }) => !isFragment(path)).map(({ path, password }) =
   async (path, password) => {
     const bytes = readFileSync(join(ROOT, path));
     const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
-    const { sheets } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
-    const actual = new Map(await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid())])));
+    const { sheets, book, date1904 = book?.date1904 } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
+    const actual = new Map(
+      await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid(), date1904)])),
+    );
     await Promise.all(sheets.map((sheet) => sheet.details?.()));
     // LibreOffice saves the boolean result of an .xls formula as a number.
     const comparable = (value) => (path.endsWith(".xls") && typeof value === "boolean" ? Number(value) : value);

@@ -126,6 +126,7 @@ describe("ods", () => {
       'of:=COM.MICROSOFT.CONCAT("[.A1];";[$A.A1:$C.A1];[.#REF!];#DIV/0!)',
       '_xlfn.CONCAT("[.A1];",A:C!A1:A1,#REF!,#DIV/0!)',
     ],
+    ["of:=$$Rate*$$'Tax'+$Prices.$$Local&\"$$\"", 'Rate*Tax+Prices!Local&"$$"'],
     ["of:=SUM({1;2|3;4})", "SUM({1,2;3,4})"],
   ])("writes %s as Excel would", (formula, expected) => expect(excelFormula(formula)).toBe(expected));
 

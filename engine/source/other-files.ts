@@ -24,7 +24,7 @@ const BINARY: Signatures = [
 
 /** Tried on the start of a file's text. */
 const TEXT: Signatures = [
-  [/^ID;P[^\r\n]*[\r\n]+(?:[BCFOP]|NN);/, "a SYLK file"],
+  [/^ID;P[^\r\n]*[\r\n]+(?:P;[PEF]|B;[XY]\d|[CF];[XY]\d|F;[A-Z]\w*\d|O;[A-Z]|NN;N)/, "a SYLK file"],
   [/^TABLE\s*[\r\n]0,\d+\s*[\r\n]"[^\r\n]*[\r\n]+[A-Z]+\s*[\r\n]/, "a DIF file"],
   [/^\{\\rtf/, "an RTF document"],
   [/^%!PS/, "a PostScript file"],
@@ -72,6 +72,8 @@ export const notAWorkbook = (what: string, kind: string): XtlError =>
 const MARKUP = /^<(\?[a-z]|!--|!doctype|[a-z_][\w:.-]*(\s+[\w:.-]+\s*=|\s*\/?>(?![ \t]*[,;\t|])))/i;
 /** Some programs print a title or a warning before the page. */
 const LATE_TABLE = /^[^"<]{0,400}(<(br|p|b|h\d)\s*\/?>[^"]{0,400})?<(html|table)\b[^>]*>\s*<[a-z!]/i;
+/** The first tag follows a delimiter, or stands in a later line that has one. */
+const IN_A_FIELD = /^[^<]*(?:[,;\t|] *|\n[^<\n,;\t|]*[,;\t|][^<\n]*)</;
 const MIME = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){0,12}MIME-Version:/i;
 
 /** Opens a file of markup, and refuses a file of a format that is not read. Gives nothing for what may be CSV or JSON. */
@@ -86,7 +88,7 @@ export async function openOrRefuse(bytes: Uint8Array, opening: Opening): Promise
   const kind = kindOf(BINARY, String.fromCharCode(...symbols)) ?? kindOf(TEXT, head);
   if (kind) throw notAWorkbook(opening.what, kind);
   const isArchive = MIME.test(head);
-  const isLateTable = LATE_TABLE.test(head) && !/^[^<]*[,;\t|][ \t]*</.test(head);
+  const isLateTable = LATE_TABLE.test(head) && !IN_A_FIELD.test(head);
   if (!isArchive && !isLateTable && !MARKUP.test(head)) return undefined;
   return (await import("./markup/open.ts")).openMarkup(bytes, head, isArchive, opening);
 }

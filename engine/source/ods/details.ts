@@ -51,11 +51,11 @@ export function readNames(shell: XmlElement): DefinedName[] {
 
 /** OpenFormula differs in its references, the `$$` before a name, its separators and a prefix on some functions. */
 export function excelFormula(formula: string): string {
-  const separators: Record<string, string> = { ";": ",", "~": ",", "|": ";", "!": " ", ".": "!" };
+  const separators: Record<string, string> = { ";": ",", "~": ",", "|": ";", "!": " ", ".": "!", $: "" };
   const body = formula.replace(/^(\w+:)?=|^of:/, "");
   if (formula.startsWith("msoxl:")) return body;
   return body.replace(
-    /"[^"]*"|#[A-Z/0]+!|\.(?=\$\$)|\[((?:'[^']*'|[^[\]'])*)\]|\$\$('(?:[^']|'')*')?|COM\.MICROSOFT\.|[;~|!]/g,
+    /"[^"]*"|#[A-Z/0]+!|\$(?=(?:(?:'[^']*')+|[^\s$.'()]+)\.\$\$)|\.(?=\$\$)|\[((?:'[^']*'|[^[\]'])*)\]|\$\$('(?:[^']|'')*')?|COM\.MICROSOFT\.|[;~|!]/g,
     (token, reference?: string, quotedName?: string) => {
       if (reference !== undefined) return excelReference(reference);
       if (token.startsWith("$$")) return quotedName?.slice(1, -1) ?? "";
