@@ -74,7 +74,6 @@ describe("where published XTL is silent, both modes agree and record", () => {
     ['HYPERLINK("https://example.com/a b", "x")', "fn.hyperlink-target"],
     ["SUM([Mixed])", "agg.skipping"],
     ["AVERAGE([Gaps])", "agg.skipping"],
-    ["SUM(default[N])", "agg.default-source"],
   ])("%s", async (marker, rule) => {
     const result = await run(marker, true);
     expect(result.rules).toEqual([rule]);

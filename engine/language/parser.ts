@@ -8,9 +8,6 @@ import { describe } from "./values.ts";
 
 const SETTING_SHEETS: readonly SettingRef["sheet"][] = ["__config__", "__inputs__", "__lists__", "__sources__"];
 
-/** The words of directives that published XTL shows in lower case only. */
-const LOWER_CASE_WORDS = ["on", "in", "right"];
-
 /** Operators of other languages, which are read as two tokens here. */
 const MISSPELT = new Map([
   ["<>", "!="],
@@ -61,7 +58,7 @@ export class Parser {
   accept(kind: Token["kind"], ...values: readonly string[]): Token | undefined {
     const { token } = this;
     if (token.kind !== kind || (values.length > 0 && !values.includes(token.value.toLowerCase()))) return undefined;
-    this.#noteSpelling(token, values);
+    this.#forgiveSpelling(token);
     if (kind !== "end") this.#next++;
     return token;
   }
@@ -95,8 +92,8 @@ export class Parser {
     return sheet ? { kind: "setting", sheet, key: name, at } : { kind: "column", source: owner, name, at };
   }
 
-  /** Tells the mode of a token that published XTL spells another way, or lacks. */
-  #noteSpelling({ kind, value, at }: Token, expected: readonly string[]): void {
+  /** Strict mode refuses a token that published XTL lacks. */
+  #forgiveSpelling({ kind, value, at }: Token): void {
     if (kind === "symbol" && this.source.startsWith("==", at - this.#offset)) {
       const code = this.source.startsWith("@") ? "xl3/directive/invalid-syntax" : "xl3/eval/unsupported-syntax";
       this.mode.forgive("expr.double-equals", "the operator ==", () =>
@@ -109,8 +106,6 @@ export class Parser {
           `Published XTL takes no "{{" inside quotes, as in ${describe(value)}; write "{" & "{"`,
         ),
       );
-    } else if (kind === "name" && expected.some((word) => word !== value && LOWER_CASE_WORDS.includes(word))) {
-      this.mode.relyOn("grammar.keywords", `the spelling "${value}"`);
     }
   }
 

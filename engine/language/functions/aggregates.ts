@@ -1,5 +1,4 @@
 import { xtlError } from "../../errors.ts";
-import type { Mode } from "../../mode.ts";
 import { adviseOnRows, valuesOf } from "../advice.ts";
 import { numeric } from "../numbers.ts";
 import type { Scope, Series, Use } from "../scope.ts";
@@ -92,10 +91,6 @@ const extreme =
 const countFilled: Reduce = ({ series }, rows) =>
   rows.reduce((count, row) => count + Number(!isEmpty(series.value(row))), 0);
 
-export function noteDefaultSource({ source, name }: ColumnRef, mode: Mode): void {
-  if (source === "default") mode.relyOn("agg.default-source", `default[${name}] as a whole column`);
-}
-
 function aggregate(reduce: Reduce, use?: Use): Definition {
   return {
     arity: [1, 1],
@@ -113,7 +108,6 @@ function aggregate(reduce: Reduce, use?: Use): Definition {
     compile({ name, args: [column], scope }) {
       if (column?.kind !== "column") return (frame) => frame.records.rows.length;
       if (use) scope.demand(column, use);
-      noteDefaultSource(column, scope.mode);
       const aggregation = { name, column, series: scope.series(column), scope };
       // The rows stay the same all along a block, so an aggregate on a record row is computed once.
       let last: { rows?: Int32Array; value: Value } = { value: null };

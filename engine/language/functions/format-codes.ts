@@ -27,9 +27,6 @@ export function readFormatCode(code: string): FormatCode {
   return { code, isOwn: false, shows: isTime ? "time" : "date" };
 }
 
-/** Whether core XTL defines a format; any other works as in Excel. */
-export const isCoreFormat = (code: string): boolean => readFormatCode(code).isOwn;
-
 /** Whether a format has XTL's tokens and nothing that only Excel would understand, such as `mmm` or quotes. */
 function usesOwnTokens(code: string): boolean {
   if (code.search(TOKEN) < 0 || EXCEL_SIGN.test(code) || EXCEL_BRACKET.test(code)) return false;

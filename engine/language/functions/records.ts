@@ -1,7 +1,6 @@
 import { xtlError } from "../../errors.ts";
 import type { ColumnRef, Expression } from "../syntax.ts";
 import { describe, isEmpty } from "../values.ts";
-import { noteDefaultSource } from "./aggregates.ts";
 import type { Definitions } from "./definition.ts";
 
 const sourceOf = (node: Expression | undefined): string | undefined =>
@@ -33,7 +32,6 @@ export const records: Definitions = {
       const [sought, key, result, fallback] = site.args as [Expression, ColumnRef, ColumnRef, Expression?];
       const [value, otherwise] = [site.compile(sought), fallback && site.compile(fallback)];
       const { mode } = site.scope;
-      noteDefaultSource(key, mode);
       const find = site.scope.lookup(key, result);
       return (frame) => {
         const wanted = value(frame);

@@ -9,8 +9,6 @@ import type { ExcelFormat } from "../scope.ts";
 import type { Value } from "../values.ts";
 import { type FormatCode, TOKEN } from "./format-codes.ts";
 
-export { isCoreFormat } from "./format-codes.ts";
-
 /** Gives nothing for a value that its format cannot take. */
 export type Formatter = (value: Value) => string | undefined;
 
