@@ -11,9 +11,9 @@ interface Group {
 }
 
 /** The tree of a formula as a file spells it, or what Excel would not take in it, said to follow "The formula …". */
-export function treeOrFault(formula: string): AstExpression | string {
+export function treeOrFault(formula: string, known?: Token[]): AstExpression | string {
   // The parser does not know the form that a deleted range on another sheet takes.
-  const tokens = tokenize(formula.replaceAll("!#REF!", "!A1"));
+  const tokens = known && !formula.includes("!#REF!") ? known : tokenize(formula.replaceAll("!#REF!", "!A1"));
   const tree = formula === "" || formula.startsWith("=") ? undefined : treeOf(tokens);
   return (
     openRange(tokens) ??

@@ -1,4 +1,4 @@
-import type { AstExpression } from "@borgar/fx/xlsx";
+import { type AstExpression, tokenize } from "@borgar/fx/xlsx";
 import type { Book } from "../../ooxml/book.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
 import { timeToSerial } from "../../serials.ts";
@@ -30,9 +30,11 @@ export const storedFormula = (formula: string): string => checkedFormula(formula
 /** The same, with its tree. */
 export function checkedFormula(formula: string): { stored: string; tree: AstExpression } {
   check("A formula", formula, FORMULA);
-  const spelt = spell(formula.trim().replace(/^=\s*/, ""));
+  const typed = formula.trim().replace(/^=\s*/, "");
+  const tokens = tokenize(typed);
+  const spelt = spell(typed, tokens);
   const stored = encodeXstring(spelt);
-  const tree = treeOrFault(spelt);
+  const tree = treeOrFault(spelt, spelt === typed ? tokens : undefined);
   if (typeof tree === "string") throw invalidValue(`The formula ${show(formula)} ${tree}`);
   return { stored, tree };
 }

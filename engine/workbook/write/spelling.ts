@@ -1,5 +1,5 @@
 // What a person types into Excel, as a file spells it.
-import { type Token, tokenize } from "@borgar/fx/xlsx";
+import type { Token } from "@borgar/fx/xlsx";
 import { quoteSheetName } from "../../ooxml/sheet-list.ts";
 import { invalidValue, show } from "../check.ts";
 import { isPassedFunction, storedFunctionName } from "./future-functions.ts";
@@ -31,8 +31,10 @@ const FUNCTION_ARGUMENTS: Record<string, number> = {
 const TRIMS: Record<string, string> = { ".:.": "ALL", ".:": "LEADING", ":.": "TRAILING" };
 const OPTIONAL = /^\[([^[\]#@\s]+)\]$/;
 
-export function spell(formula: string): string {
-  const pieces = withCalls(tokenize(formula));
+export function spell(formula: string, tokens: readonly Token[]): string {
+  const pieces: readonly Piece[] = tokens.some(({ type }) => type === "range_named" || type === "structured")
+    ? withCalls(tokens)
+    : tokens;
   const parameters = new Set(
     pieces.filter(isDeclaration).map(({ value }) => value.replace(OPTIONAL, "$1").toLowerCase()),
   );
@@ -50,6 +52,7 @@ export function spell(formula: string): string {
     return type === "func" && pieces[i + 1]?.value === "(" ? storedFunctionName(value) : value;
   });
 
+  if (!/[#@]/.test(formula)) return spelt.join("");
   // Files have no short forms for a spilled range or a single value.
   for (const [sign, side, call] of [
     ["#", -1, "ANCHORARRAY"],

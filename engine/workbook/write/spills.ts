@@ -1,11 +1,6 @@
 // Whether a formula works on arrays. Stored as an ordinary formula, Excel would take one value of each and show an @.
-import {
-  type AstExpression,
-  type CallExpression,
-  type LambdaExpression,
-  parseA1Ref,
-  parseStructRef,
-} from "@borgar/fx/xlsx";
+import { type AstExpression, type CallExpression, type LambdaExpression, parseStructRef } from "@borgar/fx/xlsx";
+import { MAX_COLUMN, MAX_ROW, parseRange } from "../../ooxml/address.ts";
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -117,30 +112,28 @@ class ArrayFinder {
 /** Whether a lookup picks a whole row or column, or an offset more than a cell. */
 function givesRange(name: string, args: readonly Node[]): boolean {
   const isNumber = (node: Node, number: number): boolean => node?.type === "Literal" && node.value === number;
+  if (name !== "XLOOKUP" && name !== "INDEX" && name !== "OFFSET") return false;
   const [rows, cols] = extent(args[name === "XLOOKUP" ? 2 : 0]);
   if (name === "XLOOKUP") return rows > 1 && cols > 1;
   if (name === "INDEX")
     return args.slice(1, 3).some((each, i) => (!each || isNumber(each, 0)) && (i ? cols : rows) > 1);
-  if (name !== "OFFSET") return false;
   return [rows, cols].some((own, i) => (args[3 + i] ? !isNumber(args[3 + i], 1) : own > 1));
 }
 
 /** The rows and columns of a range that is written out; of anything else, one of each. */
 function extent(node: Node): [number, number] {
-  const reference = node?.type === "ReferenceIdentifier" ? parseA1Ref(node.value) : undefined;
-  if (!reference || !("range" in reference)) return [1, 1];
-  const { top, left, bottom, right } = reference.range;
-  const span = (first?: number | null, last?: number | null): number => (last ?? Infinity) - (first ?? 0) + 1;
-  return [span(top, bottom), span(left, right)];
+  const range =
+    node?.type === "ReferenceIdentifier" && node.kind !== "name" && parseRange(node.value.replace(/^.*!/s, ""));
+  return range ? [range.bottom - range.top + 1, range.right - range.left + 1] : [1, 1];
 }
 
 function referenceSize(text: string): number {
   if (!/[:[]/.test(text)) return ONE;
-  const table = parseStructRef(text);
+  const table = text.endsWith("]") && parseStructRef(text);
   if (table) {
     const isOneRow = table.sections?.length === 1 && /^(this row|headers|totals)$/.test(table.sections[0] ?? "");
     return isOneRow && table.columns?.length === 1 ? ONE : WHOLE;
   }
   const [rows, cols] = extent({ type: "ReferenceIdentifier", kind: "range", value: text });
-  return rows * cols === 1 ? ONE : Number.isFinite(rows * cols) ? SEVERAL : WHOLE;
+  return rows * cols === 1 ? ONE : rows < MAX_ROW && cols < MAX_COLUMN ? SEVERAL : WHOLE;
 }
