@@ -1,18 +1,9 @@
-import {
-  closeSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, mkdirSync, mkdtempSync, openSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { xtlError } from "../engine/errors.ts";
 import { concat } from "../engine/ooxml/bytes.ts";
 import { CHUNK_SIZE } from "../engine/ooxml/zip/entry.ts";
+import { refuseToReplace, replaceAll, StrandedError } from "./replace-files.ts";
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 
@@ -53,31 +44,26 @@ export async function writeAll(
   try {
     created = mkdirSync(folder, { recursive: true });
     refuseToReplace(paths, inputs);
-    aside = mkdtempSync(join(folder, ".xtl-"));
-    for (const [i, { chunks }] of files.entries()) await writeChunks(join(aside, `${i}.part`), chunks);
+    const staging = mkdtempSync(join(folder, ".xtl-"));
+    aside = staging;
+    for (const [i, { chunks }] of files.entries()) await writeChunks(join(staging, `${i}.part`), chunks);
     approve?.();
-    for (const [i, path] of paths.entries()) renameSync(join(aside, `${i}.part`), path);
+    replaceAll(
+      paths.map((path, i) => ({ path, fresh: join(staging, `${i}.part`), backup: join(staging, `${i}.old`) })),
+    );
     cleanUp();
     return paths;
   } catch (error) {
+    // The folder holds the only copy of an older file, so it stays.
+    if (error instanceof StrandedError) throw xtlError("xl3/io/write", `Cannot write to "${folder}": ${error.message}`);
     cleanUp();
     if (created) removeEmptyFolders(resolve(folder), resolve(created));
     const isSystemError = error instanceof Error && "syscall" in error;
-    throw isSystemError ? xtlError("xl3/io/write", `Cannot write to "${folder}": ${error.message}`) : error;
+    throw isSystemError
+      ? xtlError("xl3/io/write", `Cannot write to "${folder}": ${error.message}; no file was changed`)
+      : error;
   } finally {
     for (const remove of handlers) remove();
-  }
-}
-
-function refuseToReplace(paths: readonly string[], inputs: readonly string[]): void {
-  const stat = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false });
-  const read = inputs.map(stat);
-  for (const path of paths) {
-    const there = stat(path);
-    if (there?.isDirectory()) throw xtlError("xl3/io/write", `Cannot write "${path}": it is a folder`);
-    if (there && read.some((input) => input?.ino === there.ino && input.dev === there.dev)) {
-      throw xtlError("xl3/io/write", `The output "${path}" would replace an input file; choose another --out`);
-    }
   }
 }
 

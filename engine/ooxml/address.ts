@@ -15,6 +15,8 @@ export interface Range {
   readonly right: number;
 }
 
+export const WHOLE_SHEET: Range = { top: 1, left: 1, bottom: MAX_ROW, right: MAX_COLUMN };
+
 export function columnName(col: number): string {
   let name = "";
   for (let rest = col; rest > 0; rest = Math.floor((rest - 1) / 26))

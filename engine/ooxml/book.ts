@@ -79,7 +79,7 @@ export class Book {
   }
 
   get hasMacros(): boolean {
-    const types = this.pkg.xml(CONTENT_TYPES).all();
+    const types = this.pkg.has(CONTENT_TYPES) ? this.pkg.xml(CONTENT_TYPES).all() : [];
     return types.some((item) => item.get("ContentType")?.endsWith("macroEnabled.main+xml"));
   }
 

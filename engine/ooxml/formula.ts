@@ -2,6 +2,7 @@
 import { tokenize } from "@borgar/fx/xlsx";
 import { columnName, columnNumber, MAX_COLUMN, MAX_ROW, type Range } from "./address.ts";
 import { quoteSheetName } from "./sheet-list.ts";
+import { decodeXstring, encodeXstring } from "./xml/escape.ts";
 
 /** One end of a range. A whole column has no row, and a whole row no column. */
 export interface Corner {
@@ -89,7 +90,7 @@ function readReference(kind: Reference["kind"], text: string): Reference {
   const prefix = PREFIX.exec(text)?.[0] ?? "";
   const body = text.slice(prefix.length);
   const names = prefix.slice(0, -1).replace(/^'(.*)'$/s, (_, quoted: string) => quoted.replaceAll("''", "'"));
-  const sheets = names === "" || names.includes("[") ? [] : names.split(":");
+  const sheets = names === "" || names.includes("[") ? [] : decodeXstring(names).split(":");
   const corners = (kind === "range" ? body.split(/\.?:\.?/) : []).map((end): Corner => {
     const [, colMark, letters, rowMark, digits] = CORNER.exec(end) ?? [];
     const [row, col] = [digits ? Number(digits) : undefined, letters ? columnNumber(letters) : undefined];
@@ -133,7 +134,8 @@ function writeCorner({ row, col, rowFixed, colFixed }: Corner): string {
 export function withSheets(reference: Reference, sheets: readonly string[]): Reference {
   if (sheets.every((sheet, i) => sheet === reference.sheets[i])) return reference;
   const quoted = sheets.some((sheet) => quoteSheetName(sheet) !== sheet);
-  const prefix = `${quoted ? `'${sheets.join(":").replaceAll("'", "''")}'` : sheets.join(":")}!`;
+  const names = encodeXstring(sheets.join(":"));
+  const prefix = `${quoted ? `'${names.replaceAll("'", "''")}'` : names}!`;
   return { ...reference, sheets, prefix, body: reference.body.replace(`:${reference.prefix}`, ":") };
 }
 
@@ -155,8 +157,8 @@ export function withTable(reference: Reference, name: string, columns?: Readonly
   const specifiers = reference.body
     .slice(tableNameOf(reference).length)
     .replace(/\[((?:'.|[^'[\]])*)\]/gs, (whole, inner: string) => {
-      const renamed = columns?.get(inner.replace(/'(.)/gs, "$1").toLowerCase());
-      return renamed === undefined ? whole : `[${renamed.replace(/['#@[\]]/g, "'$&")}]`;
+      const renamed = columns?.get(decodeXstring(inner.replace(/'(.)/gs, "$1")).toLowerCase());
+      return renamed === undefined ? whole : `[${encodeXstring(renamed).replace(/['#@[\]]/g, "'$&")}]`;
     });
   // Spaces just inside a single pair of brackets would be taken for padding.
   const isPadded =

@@ -8,6 +8,7 @@ import {
   relationshipsPart,
   relativeTarget,
 } from "./relationships.ts";
+import type { XmlElement } from "./xml/element.ts";
 
 /** The content type of a SpreadsheetML part, such as `worksheet` or `styles`. */
 export const spreadsheetType = (kind: string): string =>
@@ -21,6 +22,11 @@ export function contentTypeOverride(pkg: Package, part: string): string | undefi
       return node.get("ContentType");
   }
   return undefined;
+}
+
+export function contentTypeOf(pkg: Package, part: string): string | undefined {
+  const isDefault = (item: XmlElement): boolean => partKey(part).endsWith(`.${item.get("Extension")?.toLowerCase()}`);
+  return contentTypeOverride(pkg, part) ?? pkg.xml(CONTENT_TYPES).all("Default").find(isDefault)?.get("ContentType");
 }
 
 /** Declares the content type of a part that is new. */

@@ -133,8 +133,11 @@ function updateTitles(book: Book, before: SheetInfo[], entries: readonly SheetEn
   );
 }
 
+/** Excel stops reading a name at what could be a reference, so `R2D2`, `C2C` and `A1.x` need quotes as `A1` does. */
+const READS_AS_OTHER = /^(?:(?:R|C|RC)(?:\d|$)|[A-Z]{1,3}\d+(?:\.|$)|(?:TRUE|FALSE)$)/i;
+
 /** A sheet's name as a formula writes it. */
 export function quoteSheetName(name: string): string {
-  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !/^([A-Z]{1,3}\d+|(R\d*)?(C\d*)?|TRUE|FALSE)$/i.test(name);
+  const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !READS_AS_OTHER.test(name);
   return plain ? name : `'${name.replaceAll("'", "''")}'`;
 }

@@ -1,12 +1,11 @@
 import type { Warning } from "../../bindings/typescript/index.ts";
 import type { Book } from "../ooxml/book.ts";
 import { detachCopy, SheetCopier, type SheetCopy } from "../ooxml/copy-sheet.ts";
-import { CONTENT_TYPES } from "../ooxml/package.ts";
-import { contentTypeOverride, spreadsheetType } from "../ooxml/parts.ts";
 import { setSheets } from "../ooxml/sheet-list.ts";
 import { type OutputBook, OutputSheet } from "./output.ts";
 import type { SheetPlan } from "./plan/plan.ts";
 import type { Prepared } from "./prepare.ts";
+import { fileTypeOf, setFileType } from "./write/file-type.ts";
 
 /** The template's package with an output's list of sheets, and the parts of each copy. */
 interface Skeleton {
@@ -24,9 +23,10 @@ export class Assembler {
     this.#prepared = prepared;
   }
 
-  assemble(plans: readonly SheetPlan[], warnings: Warning[]): OutputBook {
-    const key = JSON.stringify(plans.map(({ bound, name }) => [bound.template.info.index, name]));
-    const skeleton = this.#last?.key === key ? this.#last : this.#build(plans, key);
+  assemble(plans: readonly SheetPlan[], warnings: Warning[], filename = ""): OutputBook {
+    const type = fileTypeOf(this.#prepared.template.book, filename);
+    const key = JSON.stringify([type, plans.map(({ bound, name }) => [bound.template.info.index, name])]);
+    const skeleton = this.#last?.key === key ? this.#last : this.#build(plans, type, key);
     this.#last = skeleton;
     const book = skeleton.book.clone();
     const sheets = plans.map(
@@ -37,7 +37,7 @@ export class Assembler {
     return { book, sheets, warnings };
   }
 
-  #build(plans: readonly SheetPlan[], key: string): Skeleton {
+  #build(plans: readonly SheetPlan[], type: string, key: string): Skeleton {
     const book = this.#prepared.template.book.clone();
     let copier: SheetCopier | undefined;
     const copies = plans.map(({ bound }, i) => {
@@ -56,22 +56,8 @@ export class Assembler {
       };
     });
     setSheets(book, entries);
-    asWorkbook(book);
+    setFileType(book, type);
     book.pkg.settle();
     return { key, book, copies };
   }
-}
-
-/** The content types of .xltx and .xltm files. Excel refuses them under the name of a workbook. */
-const WORKBOOK_TYPES = new Map([
-  [spreadsheetType("template.main"), spreadsheetType("sheet.main")],
-  ["application/vnd.ms-excel.template.macroEnabled.main+xml", "application/vnd.ms-excel.sheet.macroEnabled.main+xml"],
-]);
-
-function asWorkbook({ pkg, part }: Book): void {
-  const written = pkg.has(CONTENT_TYPES) ? contentTypeOverride(pkg, part) : undefined;
-  const wanted = WORKBOOK_TYPES.get(written ?? "");
-  if (!wanted) return;
-  for (const item of pkg.edit(CONTENT_TYPES).all())
-    if (item.get("ContentType") === written) item.set("ContentType", wanted);
 }

@@ -5,7 +5,12 @@ import { verifyEntry } from "../ooxml/zip/entry.ts";
 import { pageCaptions } from "../template/captions.ts";
 import type { SheetTemplate } from "../template/sheet.ts";
 import type { Template } from "../template/template.ts";
+import { type AttachedText, readAttachedTexts } from "./follow/attached-texts.ts";
 import type { Follower } from "./follow/follower.ts";
+import { noteReliance } from "./follow/reliance.ts";
+import { adviseOnUnfilledMarkers } from "./follow/unfilled-markers.ts";
+import { adviseOnFileType, hasFixedEnding } from "./write/file-type.ts";
+import { freeRowHeights } from "./write/row-heights.ts";
 
 /** The children of a worksheet that hold no address, or that the sheet writer deals with itself. */
 const SELF_CONTAINED = new Set(
@@ -25,15 +30,30 @@ export interface Prepared {
   readonly follower?: Follower;
 }
 
-export async function prepare(template: Template): Promise<Prepared> {
+/** What it finds to say of the template is noted on `mode`, which by default every conversion then starts from. */
+export async function prepare(template: Template, mode = template.mode): Promise<Prepared> {
   const { pkg } = template.book;
   for (const name of pkg.names()) await verifyEntry(pkg.entry(name));
 
-  const rewritten = new Set(template.sheets.filter(isRendered));
+  const attached = readAttachedTexts(template);
+  const isFilled = ({ sheet }: AttachedText): boolean => template.follows && sheet.info.state === "visible";
+  const filled = attached.filter(isFilled);
+  adviseOnUnfilledMarkers(
+    template,
+    attached.filter((text) => !isFilled(text)),
+    mode,
+  );
+  if (hasFixedEnding(template)) adviseOnFileType(template, template.filePattern.text, mode);
+  noteReliance(template, mode);
+  freeRowHeights(template, mode);
+
+  const rewritten = new Set([...template.sheets.filter(isRendered), ...filled.map(({ sheet }) => sheet)]);
   const changes =
     rewritten.size > 0 || template.reserved.length > 0 || template.sheets.some(({ captions }) => captions.size > 0);
   const follower =
-    changes && hasReferences(template) ? new (await import("./follow/follower.ts")).Follower(template) : undefined;
+    changes && hasReferences(template)
+      ? await (await import("./follow/follower.ts")).Follower.create(template, filled)
+      : undefined;
   for (const sheet of follower?.affected ?? []) rewritten.add(sheet);
 
   const kept = template.sheets.filter((sheet) => !rewritten.has(sheet)).flatMap((sheet) => sheet.worksheet?.rows ?? []);

@@ -1,13 +1,14 @@
 import type { Warning } from "../../bindings/typescript/index.ts";
 import type { Advice } from "../advice.ts";
 import type { Mode } from "../mode.ts";
+import { SAFE_SCHEMES } from "../ooxml/sheet/links.ts";
 import type { Pacer } from "../pacer.ts";
 import { Assembler } from "./assemble.ts";
 import type { BoundTemplate } from "./bind/bind.ts";
 import { planFiles, planSheets } from "./plan/plan.ts";
 import type { Prepared } from "./prepare.ts";
 import { writeBook } from "./write/book.ts";
-import { SAFE_SCHEMES } from "./write/links.ts";
+import { adviseOnFileType, hasFixedEnding } from "./write/file-type.ts";
 
 export interface Progress {
   readonly files: number;
@@ -57,6 +58,8 @@ export function render(prepared: Prepared, bound: BoundTemplate, options: Render
     ...SAFE_SCHEMES,
     ...(options.allowSchemes ?? []).map((scheme) => scheme.toLowerCase().replace(/:$/, "")),
   ];
+  const follow = prepared.follower?.start(bound, linkSchemes);
+  if (!hasFixedEnding(prepared.template)) for (const { name } of files) adviseOnFileType(prepared.template, name, mode);
   const advice: Advice[] = [];
   const finish = (): void => {
     for (const each of giveAdvice(mode, options)) advice.push(each);
@@ -67,8 +70,8 @@ export function render(prepared: Prepared, bound: BoundTemplate, options: Render
 
   async function* chunksOf(file: (typeof files)[number]): AsyncGenerator<Uint8Array> {
     await pacer.breathe();
-    const output = assembler.assemble(planSheets(bound, file), file.warnings);
-    prepared.follower?.follow(output, mode);
+    const output = assembler.assemble(planSheets(bound, file), file.warnings, file.name);
+    follow?.(output);
     const expected = output.sheets.reduce((sum, sheet) => sum + (sheet.extent?.bottom ?? 0), 1);
     let written = 0;
     const advance = (count: number): Promise<void> => {
@@ -77,7 +80,7 @@ export function render(prepared: Prepared, bound: BoundTemplate, options: Render
       report(Math.min(written / expected, 1));
       return pacer.breathe();
     };
-    yield* writeBook(output, prepared, { linkSchemes, advance });
+    yield* writeBook(output, prepared, { linkSchemes, mode, advance });
     if (++filesDone === files.length) finish();
     report(0);
     await pacer.breathe();

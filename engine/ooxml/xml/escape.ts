@@ -3,11 +3,16 @@ import { xtlError } from "../../errors.ts";
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 
-const escapeCharacter = (character: string): string => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`;
+const hexEscape = (character: string): string =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
 
-export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, escapeCharacter);
+/** XML has no way to write most control characters, so they take SpreadsheetML's escape, and no text can spoil a part. */
+const escapeCharacter = (character: string): string =>
+  ESCAPES[character] ?? ("\t\n\r".includes(character) ? `&#${character.charCodeAt(0)};` : hexEscape(character));
 
-export const escapeAttribute = (text: string): string => text.replace(/[&<>"\t\n\r]/g, escapeCharacter);
+export const escapeText = (text: string): string => text.replace(/[&<>]|[^\t\n\x20-\ufffd]/g, escapeCharacter);
+
+export const escapeAttribute = (text: string): string => text.replace(/[&<>"]|[^\x20-\ufffd]/g, escapeCharacter);
 
 /** Character data as a parser reports it: line ends normalised, entities resolved. */
 export function unescapeText(raw: string): string {
@@ -26,9 +31,6 @@ export function unescapeText(raw: string): string {
 
 /** What XML cannot carry: most control characters, two non-characters and unpaired surrogates. */
 const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
-const hexEscape = (character: string): string =>
-  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
 
 /** SpreadsheetML's own escape (ST_Xstring), for what XML cannot carry and for text that looks like this escape. */
 export const encodeXstring = (text: string): string =>

@@ -8,6 +8,9 @@ const [PLAIN_VERSION, ZIP64_VERSION] = [20, 45];
 /** 1980-01-01, the format's first day: the same input gives the same bytes at any time, in any zone. */
 const DOS_DATE = 0x21;
 
+/** Info-ZIP's unzip reads a name from a DOS host in a DOS code page, even one that is marked as UTF-8. */
+const [UNIX_HOST, UNIX_FILE_MODE] = [3 << 8, 0o100644];
+
 export interface Header {
   readonly name: string;
   readonly method: number;
@@ -24,6 +27,8 @@ export interface Header {
 const isWide = ({ huge, size, compressedSize }: Header): boolean =>
   huge || Math.max(size, compressedSize) >= zip.MAX_32;
 
+const isAscii = (name: string): boolean => /^[ -~]*$/.test(name);
+
 export function writeLocalHeader(out: ByteWriter, header: Header): void {
   const wide = isWide(header) ? [header.size, header.compressedSize] : [];
   writeSharedFields(out.uint(4, zip.LOCAL_HEADER), header, wide);
@@ -38,9 +43,10 @@ export function writeDescriptor(out: ByteWriter, header: Header): void {
 export function writeCentralHeader(out: ByteWriter, header: Header): void {
   const wide = isWide(header) ? [header.size, header.compressedSize] : [];
   if (header.offset >= zip.MAX_32) wide.push(header.offset);
-  writeSharedFields(out.uint(4, zip.CENTRAL_HEADER).uint(2, ZIP64_VERSION), header, wide);
-  // No comment, disk number or attributes.
-  out.uint(10, 0).uint(4, Math.min(header.offset, zip.MAX_32));
+  const [host, mode] = isAscii(header.name) ? [0, 0] : [UNIX_HOST, UNIX_FILE_MODE];
+  writeSharedFields(out.uint(4, zip.CENTRAL_HEADER).uint(2, host | ZIP64_VERSION), header, wide);
+  // No comment, disk number, internal attributes or DOS attributes.
+  out.uint(8, 0).uint(2, mode).uint(4, Math.min(header.offset, zip.MAX_32));
   writeNameAndExtra(out, header, wide);
 }
 
@@ -59,7 +65,7 @@ export function writeEnd(out: ByteWriter, count: number, size: number, offset: n
 
 function writeSharedFields(out: ByteWriter, header: Header, wide: readonly number[]): void {
   const { name, streamed, method, crc, size, compressedSize } = header;
-  const nameSize = /^[ -~]*$/.test(name) ? name.length : encode(name).length;
+  const nameSize = isAscii(name) ? name.length : encode(name).length;
   out.uint(2, wide.length > 0 ? ZIP64_VERSION : PLAIN_VERSION);
   out.uint(2, (streamed ? DESCRIPTOR_FLAG : 0) | (nameSize > name.length ? UTF8_FLAG : 0));
   out.uint(2, method).uint(2, 0).uint(2, DOS_DATE).uint(4, crc);

@@ -8,6 +8,10 @@ import type { OutputSheet } from "../output.ts";
 export interface Origin {
   readonly sheet?: OutputSheet;
   readonly cell?: Position;
+  /** Set where published XTL keeps the text as written, as strict mode then does: in cells, names and rules. */
+  readonly isKept?: boolean;
+  /** Set where Excel takes no array of constants. */
+  readonly needsCells?: boolean;
 }
 
 export type Direction = Repeat["direction"];

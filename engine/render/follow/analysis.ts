@@ -1,16 +1,21 @@
 // What a template's formulas refer to, and so which cached results rendering may outdate.
-import { cellRange, contains, overlaps, type Position, type Range, union } from "../../ooxml/address.ts";
-import { areaOf, Formula, isExternal, type Reference, tableNameOf } from "../../ooxml/formula.ts";
+import { cellRange, overlaps, type Range, union, WHOLE_SHEET } from "../../ooxml/address.ts";
+import { Formula } from "../../ooxml/formula.ts";
 import { formulasIn } from "../../ooxml/formula-sites.ts";
+import { PrecedentFinder, type Precedents } from "../../ooxml/precedents.ts";
 import { readFormulas } from "../../ooxml/sheet/formulas.ts";
 import { arrayRange, type Cell, cellsIn } from "../../ooxml/sheet/worksheet.ts";
 import type { TableInfo } from "../../ooxml/tables.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
-import { changedAreas, WHOLE_SHEET } from "./changed-areas.ts";
+import { changedAreas } from "./changed-areas.ts";
 
-/** Functions whose result depends on more than the cells that they name. */
-const OPAQUE = new Set(["INDIRECT", "OFFSET", "CELL", "INFO", "SHEET", "SHEETS", "GETPIVOTDATA", "ANCHORARRAY"]);
+/** Excel takes a constant for damage where these want cells. */
+const NEEDS_CELLS =
+  /^((?:SUM|COUNT|AVERAGE|MIN|MAX)IFS?|COUNTBLANK|SUBTOTAL|AGGREGATE|OFFSET|ROW|COLUMN|CELL|AREAS|RANK.*|ISFORMULA|FORMULATEXT)$/;
+
+export const needsCells = ({ functions }: Formula): boolean => functions.some((name) => NEEDS_CELLS.test(name));
+
 /** After so many rounds of results outdating one another, all are dropped: that is always safe. */
 const MOST_ROUNDS = 8;
 
@@ -18,11 +23,14 @@ export class Analysis {
   readonly formulas: ReadonlyMap<SheetTemplate, ReadonlyMap<Cell, Formula>>;
   /** The cells whose cached result is dropped. */
   readonly stale = new Set<Cell>();
-  /** The defined names that cells and conditional formats use, in lower case, directly or through other names. */
-  readonly usedNames = new Set<string>();
+  /** The defined names that cells and rules use, in lower case, and whether any of them wants cells rather than values. */
+  readonly usedNames = new Map<string, boolean>();
+  /** Those that a drop-down list stands for. The list takes their cells, and does without the name. */
+  readonly listNames = new Set<string>();
+  readonly #finder: PrecedentFinder;
+  readonly #parts = new Map<string, SheetTemplate>();
   readonly #sheets = new Map<string, SheetTemplate>();
   readonly #tables = new Map<string, { sheet: SheetTemplate; table: TableInfo }>();
-  readonly #names = new Map<string, Formula[]>();
   readonly #parsed = new Map<string, Formula>();
   /** Where a sheet may differ from its template; and, as one box, where its stale results are. */
   readonly #changed = new Map<SheetTemplate, Range[]>();
@@ -32,18 +40,18 @@ export class Analysis {
     this.formulas = new Map(
       sheets.map((sheet) => [sheet, sheet.worksheet ? readFormulas(sheet.worksheet) : new Map()]),
     );
-    for (const name of book.root.child("definedNames")?.all() ?? []) {
-      const key = name.get("name")?.toLowerCase() ?? "";
-      this.#names.set(key, [...this.definitions(key), this.parse(name.text)]);
-    }
+    this.#finder = new PrecedentFinder(book, book.sheets());
+    const precedents = new Map<Cell, Precedents>();
     for (const [sheet, formulas] of this.formulas) {
       this.#sheets.set(sheet.info.name.toLowerCase(), sheet);
+      this.#parts.set(sheet.info.part, sheet);
       this.#changed.set(sheet, changedAreas(sheet));
       for (const table of sheet.tables) this.#tables.set(table.name.toLowerCase(), { sheet, table });
-      const rules = sheet.worksheet?.root.descendants("conditionalFormatting").flatMap(formulasIn) ?? [];
-      for (const formula of [...formulas.values(), ...rules.map((text) => this.parse(text))]) this.#noteNames(formula);
+      for (const [cell, formula] of formulas) precedents.set(cell, this.#finder.find(formula, sheet.info.part, cell));
+      this.#noteRules(sheet);
     }
-    for (let round = 1; this.#spread(round > MOST_ROUNDS); ) round++;
+    for (const each of precedents.values()) this.#noteNames(each, each.formulas.some(needsCells));
+    for (let round = 1; this.#spread(precedents, round > MOST_ROUNDS); ) round++;
   }
 
   parse(text: string): Formula {
@@ -62,7 +70,7 @@ export class Analysis {
 
   /** What a defined name stands for, in any scope. */
   definitions(name: string): readonly Formula[] {
-    return this.#names.get(name.toLowerCase()) ?? [];
+    return this.#finder.definitions(name);
   }
 
   /** The formula that a lone name stands for, if it has just one meaning; any other formula as it is. */
@@ -71,23 +79,9 @@ export class Analysis {
     return only && !other ? only : formula;
   }
 
-  /** Whether a formula's result may differ from the template's. `at` is the cell of `home` that holds it. */
-  isChanged(formula: Formula, home?: SheetTemplate, at?: Position, seen = new Set<Formula>()): boolean {
-    if (seen.has(formula)) return false;
-    seen.add(formula);
-    return (
-      formula.functions.some((name) => OPAQUE.has(name)) ||
-      formula.references.some((reference) => {
-        if (isExternal(reference) || reference.kind === "error") return false;
-        if (reference.sheets.some((name) => this.sheet(name)?.name.markers.length !== 0)) return true;
-        if (reference.kind === "range") return this.#readsChangedCells(reference, home);
-        const name = tableNameOf(reference);
-        const own = name === "" ? home?.tables.find(({ range }) => at && contains(range, at)) : undefined;
-        const found = this.table(own?.name ?? name);
-        if (found) return this.touches(found.sheet, found.table.range);
-        return this.definitions(name).some((definition) => this.isChanged(definition, home, at, seen));
-      })
-    );
+  /** Whether the result of a formula outside the cells, such as a chart's, may differ from the template's. */
+  isChanged(formula: Formula, home?: SheetTemplate): boolean {
+    return this.#readsChanges(this.#finder.find(formula, home?.info.part ?? ""));
   }
 
   /** Whether any cell of an area may differ from the template's. */
@@ -100,37 +94,53 @@ export class Analysis {
     return this.#changed.get(sheet)?.some((range) => overlaps(range, area)) ?? false;
   }
 
-  #readsChangedCells(reference: Reference, home: SheetTemplate | undefined): boolean {
-    const [first = home, last = first] = reference.sheets.map((name) => this.sheet(name));
-    if (!first || !last) return true;
-    const isBetween = ({ info }: SheetTemplate): boolean =>
-      info.index >= first.info.index && info.index <= last.info.index;
-    const sheets = first === last ? [first] : [...this.formulas.keys()].filter(isBetween);
-    return sheets.some((sheet) => this.touches(sheet, areaOf(reference)));
+  #readsChanges({ ranges, influences, formulas }: Precedents): boolean {
+    // A sheet that is reserved, or named by markers, is not in the output as it was.
+    const isReplaced = (name: string): boolean => this.sheet(name)?.name.markers.length !== 0;
+    return (
+      influences.has("any cell") ||
+      influences.has("sheets") ||
+      formulas.some(({ references }) => references.some(({ sheets }) => sheets.some(isReplaced))) ||
+      ranges.some(({ part, range }) => {
+        const sheet = this.#parts.get(part);
+        return !sheet || this.touches(sheet, range);
+      })
+    );
   }
 
-  #noteNames({ references }: Formula): void {
-    for (const { kind, body } of references) {
-      if (kind !== "name" || this.usedNames.has(body.toLowerCase())) continue;
-      this.usedNames.add(body.toLowerCase());
-      for (const definition of this.definitions(body)) this.#noteNames(definition);
+  #noteRules({ worksheet }: SheetTemplate): void {
+    const rules = ["conditionalFormatting", "dataValidation"].flatMap(
+      (kind) => worksheet?.root.descendants(kind) ?? [],
+    );
+    for (const rule of rules) {
+      for (const formula of formulasIn(rule).map((text) => this.parse(text))) {
+        const isList = rule.get("type") === "list" && this.resolve(formula).lone?.kind === "range";
+        if (isList) this.listNames.add(formula.text.toLowerCase());
+        else this.#noteNames(this.#finder.find(formula, ""), true);
+      }
     }
   }
 
+  #noteNames({ names }: Precedents, wantsCells: boolean): void {
+    for (const name of names) this.usedNames.set(name, wantsCells || (this.usedNames.get(name) ?? false));
+  }
+
   /** Marks the results that depend on what is changed or stale so far, and says whether there were any. */
-  #spread(all: boolean): boolean {
+  #spread(precedents: ReadonlyMap<Cell, Precedents>, all: boolean): boolean {
     const before = this.stale.size;
     for (const [sheet, formulas] of this.formulas) {
-      for (const [cell, formula] of formulas)
-        if (!this.stale.has(cell) && (all || this.#mayDiffer(sheet, cell, formula))) this.#markStale(sheet, cell);
+      for (const cell of formulas.keys()) {
+        if (this.stale.has(cell)) continue;
+        if (all || this.#mayDiffer(sheet, cell, precedents.get(cell) as Precedents)) this.#markStale(sheet, cell);
+      }
     }
     return this.stale.size > before;
   }
 
-  #mayDiffer(sheet: SheetTemplate, cell: Cell, formula: Formula): boolean {
+  #mayDiffer(sheet: SheetTemplate, cell: Cell, precedents: Precedents): boolean {
     // A data table has no formula of its own: it tries values in its sheet's model.
     if (cell.formula?.get("t") === "dataTable") return this.touches(sheet, WHOLE_SHEET);
-    return this.#isRendered(sheet, arrayRange(cell) ?? cellRange(cell)) || this.isChanged(formula, sheet, cell);
+    return this.#isRendered(sheet, arrayRange(cell) ?? cellRange(cell)) || this.#readsChanges(precedents);
   }
 
   #markStale(sheet: SheetTemplate, cell: Cell): void {

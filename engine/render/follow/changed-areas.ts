@@ -1,7 +1,5 @@
-import { cellRange, MAX_COLUMN, MAX_ROW, overlaps, type Range } from "../../ooxml/address.ts";
+import { cellRange, MAX_ROW, overlaps, type Range, WHOLE_SHEET } from "../../ooxml/address.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
-
-export const WHOLE_SHEET: Range = { top: 1, left: 1, bottom: MAX_ROW, right: MAX_COLUMN };
 
 /** Where an output of a sheet may differ from its template, whatever the data. */
 export function changedAreas(sheet: SheetTemplate): Range[] {
@@ -11,7 +9,8 @@ export function changedAreas(sheet: SheetTemplate): Range[] {
   return [...moving, ...filled.filter((cell) => !moving.some((area) => overlaps(area, cell)))];
 }
 
-function movingAreas({ directiveRows, blocks, solids }: SheetTemplate): Range[] {
+/** Where cells may move or repeat. */
+export function movingAreas({ directiveRows, blocks, solids }: SheetTemplate): Range[] {
   const areas = directiveRows.slice(0, 1).map((top) => ({ ...WHOLE_SHEET, top }));
   const ranges = blocks.map(({ range }) => range);
   if (blocks.some(({ direction }) => direction === "right")) {

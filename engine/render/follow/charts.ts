@@ -48,7 +48,11 @@ function followReference(
   const meant = analysis.resolve(written);
   const isHidden = HIDDEN_NAME.test(element.text);
   const followed = formulaMapper(context, isHidden ? meant : written, { sheet }, growth)(0);
-  if (!isHidden && new Formula(followed).references.length === 0) return false;
+  if (!isHidden && new Formula(followed).references.length === 0) {
+    const message = `a chart lost its data ${element.text}, which the output lacks; keep those cells on a sheet that stays`;
+    context.drop("chart", sheet, undefined, message);
+    return false;
+  }
   element.text = isHidden ? hide(context, sheet, element.text, followed) : followed;
   // The author's own name grows only if references follow; otherwise Excel reads it afresh.
   const isKnown = meant === written || isHidden || (template.follows && meant.lone?.corners.length === 2);

@@ -1,6 +1,7 @@
 // Reserved sheets never reach an output, so a reference into one becomes the values that it found there.
 import type { Scalar } from "../../language/values.ts";
 import { areaOf, type Reference } from "../../ooxml/formula.ts";
+import { encodeXstring } from "../../ooxml/xml/escape.ts";
 import { timeToSerial } from "../../serials.ts";
 import type { ReservedSheet } from "../../template/reserved-sheet.ts";
 
@@ -23,5 +24,5 @@ export function constantOf(sheet: ReservedSheet, reference: Reference, date1904:
 export function literal(value: Scalar, date1904: boolean): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (value instanceof Date) return String(timeToSerial(value.getTime(), date1904));
-  return typeof value === "number" ? String(value) : `"${(value ?? "").replaceAll('"', '""')}"`;
+  return typeof value === "number" ? String(value) : encodeXstring(`"${(value ?? "").replaceAll('"', '""')}"`);
 }

@@ -1,4 +1,6 @@
+import type { Location, Warning } from "../../../bindings/typescript/index.ts";
 import type { Mode } from "../../mode.ts";
+import { formatCell, type Position } from "../../ooxml/address.ts";
 import type { Book } from "../../ooxml/book.ts";
 import type { Reference } from "../../ooxml/formula.ts";
 import { ShapeIds } from "../../ooxml/vml.ts";
@@ -8,6 +10,8 @@ import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
 import type { OutputBook, OutputSheet } from "../output.ts";
 import type { Analysis } from "./analysis.ts";
+import type { Conversion } from "./conversion.ts";
+import { ValueSheets } from "./value-sheets.ts";
 
 /** What a table became in one output sheet. Its columns go by their old names, in lower case. */
 export interface OutputTable {
@@ -28,16 +32,29 @@ export class Context {
   readonly tables = new Map<OutputSheet, Map<string, OutputTable>>();
   /** The hidden names through which the newer chart types find their cells, and what each stands for now. */
   readonly chartNames = new Map<string, string>();
+  readonly valueSheets: ValueSheets;
+  readonly warnings: Warning[];
+  readonly conversion: Conversion;
   readonly #copies = new Map<SheetTemplate, OutputSheet[]>();
-  readonly mode: Mode;
+  /** The sheets on which stale references are looked for. */
+  readonly #examined = new Set<OutputSheet | undefined>();
+  /** The last row with a cell, on any sheet that is rewritten. */
+  readonly #lastRow: number;
   #shapeIds: ShapeIds | undefined;
 
-  constructor(template: Template, analysis: Analysis, { book, sheets }: OutputBook, mode: Mode) {
+  constructor(template: Template, analysis: Analysis, output: OutputBook, conversion: Conversion, advises: boolean) {
+    const { book, sheets } = output;
     this.template = template;
     this.analysis = analysis;
     this.book = book;
     this.sheets = sheets;
-    this.mode = mode;
+    this.warnings = output.warnings;
+    this.conversion = conversion;
+    this.valueSheets = new ValueSheets(book);
+    this.#lastRow = sheets.reduce((last, { extent }) => Math.max(last, extent?.bottom ?? 0), 0);
+    const fresh = advises && !template.follows ? sheets.filter((sheet) => conversion.isNewLayout(sheet)) : [];
+    // Other sheets, and the workbook's names, may refer to a sheet whose layout is new.
+    if (fresh.length > 0) this.#examined = new Set([...fresh, ...sheets.filter(({ copy }) => !copy), undefined]);
     for (const each of template.sheets) this.#copies.set(each, []);
     for (const sheet of sheets) this.#copies.get(sheet.template)?.push(sheet);
   }
@@ -60,9 +77,20 @@ export class Context {
     return this.template.reserved.find((sheet) => sheet.name === name?.toLowerCase());
   }
 
+  /** The mode, at a place in the template. */
+  modeAt(sheet: OutputSheet | undefined, cell?: Position): Mode {
+    return this.conversion.mode.at(locationOf(sheet, cell));
+  }
+
+  /** Says that something of the template is not in the output, or not whole. */
+  drop(cause: string, sheet: OutputSheet | undefined, cell: Position | undefined, message: string): void {
+    if (this.conversion.isFirst(`${cause} ${message}`, locationOf(sheet, cell)))
+      this.modeAt(sheet, cell).advise({ code: "xl3a/output/dropped", cause, message });
+  }
+
   /** A sheet's tree, to change. For a sheet that passes through it is a scratch copy, made only to give advice. */
-  treeOf({ shell, template }: OutputSheet): XmlElement | undefined {
-    return shell ?? template.worksheet?.root.clone();
+  treeOf(sheet: OutputSheet): XmlElement | undefined {
+    return sheet.shell ?? (this.#examined.has(sheet) ? sheet.template.worksheet?.root.clone() : undefined);
   }
 
   /**
@@ -71,19 +99,26 @@ export class Context {
    */
   choose(sheet: OutputSheet | undefined, what: string, verbatim: string, followed: () => string): string {
     if (this.template.follows) return followed();
+    if (!this.#examined.has(sheet)) return verbatim;
     const wanted = followed();
-    if (wanted === verbatim) return verbatim;
+    if (this.#withinCells(wanted) === this.#withinCells(verbatim)) return verbatim;
     const name = sheet?.template.info.name;
     const isCell = !what.includes(" ");
     const place = name === undefined ? what : name + (isCell ? "!" : ", ") + what;
     const location = { ...(name && { sheet: name }), ...(isCell && { cell: what }) };
-    this.mode.advise({
-      code: "xl3a/output/stale-reference",
-      cause: place,
-      place,
-      location,
-      message: () => `${verbatim} stays, where following gives ${wanted || "nothing"}`,
-    });
+    const message = `${verbatim} stays, where following gives ${wanted || "nothing"}`;
+    if (this.conversion.isFirst(place, location))
+      this.conversion.mode.advise({ code: "xl3a/output/stale-reference", cause: place, place, location, message });
     return verbatim;
   }
+
+  /** A range that was written with room to spare, such as `B2:B1000`, needs no following while it holds every row. */
+  #withinCells(text: string): string {
+    return text.replace(/(:\$?[A-Z]{0,3}\$?)(\d+)/g, (_, start, row) => start + Math.min(Number(row), this.#lastRow));
+  }
 }
+
+export const locationOf = (sheet: OutputSheet | undefined, cell?: Position): Location => ({
+  ...(sheet && { sheet: sheet.template.info.name }),
+  ...(cell && { cell: formatCell(cell) }),
+});

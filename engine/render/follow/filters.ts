@@ -1,19 +1,26 @@
-import { formatRange, parseRange } from "../../ooxml/address.ts";
-import type { XmlElement } from "../../ooxml/xml/element.ts";
-import type { Layout } from "../layout/layout.ts";
+import { formatRange, parseRange, topLeft } from "../../ooxml/address.ts";
+import type { OutputSheet } from "../output.ts";
+import type { Context } from "./context.ts";
 import { replaceAll } from "./tree.ts";
 
 /** Grows the filter and the sort state of a sheet or a table. */
-export function followFilter(root: XmlElement, layout: Layout): void {
+export function followFilter(context: Context, sheet: OutputSheet, root = sheet.shell): void {
+  if (!root) return;
   for (const local of ["sortCondition", "sortState", "autoFilter"]) {
     replaceAll(root, local, (element) => {
       const range = parseRange(element.get("ref") ?? "");
       if (!range) return [element];
-      const grown = layout.cover(range);
+      const grown = sheet.layout.cover(range);
       if (!grown) return [];
       // Criteria count columns from the left, and list the values that the author ticked, markers among them.
       const isWider = grown.right - grown.left !== range.right - range.left;
-      element.remove((child) => child.local === "filterColumn" && (isWider || child.toString().includes("{{")));
+      const lost = element.all("filterColumn").filter((column) => isWider || column.toString().includes("{{"));
+      element.remove((child) => lost.includes(child));
+      if (lost.length > 0) {
+        const message =
+          "a filter's criteria were cleared, since they were for the template's own cells; select records with @filter";
+        context.drop("filter", sheet, topLeft(range), message);
+      }
       return [formatRange(grown) === formatRange(range) ? element : element.set("ref", formatRange(grown))];
     });
   }

@@ -1,17 +1,24 @@
 // Everything in a package that holds an address follows the layout map. Each feature has a file; this is their order.
+import type { ExcelFormat } from "../../language/scope.ts";
 import type { Mode } from "../../mode.ts";
 import { dropCalculationChain, requestCalculation } from "../../ooxml/calculation.ts";
 import { formulasIn } from "../../ooxml/formula-sites.ts";
+import { readRelationships } from "../../ooxml/relationships.ts";
+import { loadExcelFormat } from "../../template/excel-format.ts";
 import type { SheetTemplate } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
+import type { BoundTemplate } from "../bind/bind.ts";
 import type { OutputBook, OutputSheet } from "../output.ts";
 import { Analysis } from "./analysis.ts";
 import { followAnchors } from "./anchors.ts";
+import type { AttachedText } from "./attached-texts.ts";
+import { Attachments } from "./attachments.ts";
 import { fillCalculatedColumns } from "./calculated-columns.ts";
 import { fillCaptions } from "./captions.ts";
 import { followCharts } from "./charts.ts";
 import { Context } from "./context.ts";
 import { followControls, followLinkedTexts } from "./controls.ts";
+import { Conversion } from "./conversion.ts";
 import { followFilter } from "./filters.ts";
 import { followFormulas } from "./formulas.ts";
 import { followLinks } from "./links.ts";
@@ -25,7 +32,7 @@ import { followTableFormulas, followTables } from "./tables.ts";
 
 type Feature = (context: Context, sheet: OutputSheet) => void;
 
-/** These follow in full only under `references = follow`, and give advice otherwise. They evaluate no marker. */
+/** These follow in full only under `references = follow`, and give advice otherwise. They evaluate no cell. */
 const OPTIONAL: readonly Feature[] = [
   followFormulas,
   followRules,
@@ -33,17 +40,18 @@ const OPTIONAL: readonly Feature[] = [
   followPanes,
   followAnchors,
   followControls,
+  followBreaks,
 ];
 
 const ALWAYS: readonly Feature[] = [
   followTableFormulas,
-  (_, { shell, layout }) => shell && followFilter(shell, layout),
+  followFilter,
   followSparklines,
-  followBreaks,
   followNotes,
   fillCaptions,
   followLinkedTexts,
   followCharts,
+  adviseOnCopy,
 ];
 
 export class Follower {
@@ -51,28 +59,51 @@ export class Follower {
   readonly affected: readonly SheetTemplate[];
   readonly #template: Template;
   readonly #analysis: Analysis;
+  readonly #attached: readonly AttachedText[];
+  readonly #excelFormat: ExcelFormat;
 
-  constructor(template: Template) {
-    for (const sheet of template.sheets) fillCalculatedColumns(template.book, sheet);
+  /** `attached` are the texts of notes and links to fill. */
+  static async create(template: Template, attached: readonly AttachedText[]): Promise<Follower> {
+    return new Follower(template, attached, await loadExcelFormat(attached.map(({ text }) => text)));
+  }
+
+  private constructor(template: Template, attached: readonly AttachedText[], excelFormat: ExcelFormat) {
+    for (const sheet of template.sheets) fillCalculatedColumns(template, sheet);
     this.#template = template;
+    this.#attached = attached;
+    this.#excelFormat = excelFormat;
     this.#analysis = new Analysis(template);
     this.affected = template.sheets.filter((sheet) => this.#isAffected(sheet));
   }
 
-  follow(output: OutputBook, mode: Mode): void {
-    const context = new Context(this.#template, this.#analysis, output, mode);
-    // Tables come first, since formulas anywhere may use their new names.
-    apply([followTables, ...OPTIONAL, ...ALWAYS], context);
-    followNames(context);
-    followPivots(context);
-    const isStale = this.#analysis.stale.size > 0;
-    if (isStale) requestCalculation(output.book);
-    if (isStale || this.#template.reserved.length > 0) dropCalculationChain(output.book);
+  /** Gives the function that makes each output of a conversion follow its rows. */
+  start(bound: BoundTemplate, linkSchemes: readonly string[]): (output: OutputBook) => void {
+    const { mode } = bound.environment;
+    const conversion = new Conversion(
+      mode,
+      new Attachments(this.#attached, this.#excelFormat, bound, mode),
+      linkSchemes,
+    );
+    return (output) => {
+      const context = new Context(this.#template, this.#analysis, output, conversion, !mode.strict);
+      // Tables come first, since formulas anywhere may use their new names.
+      apply([followTables, ...OPTIONAL, ...ALWAYS], context);
+      followNames(context);
+      followPivots(context);
+      context.valueSheets.write();
+      const isStale = this.#analysis.stale.size > 0;
+      if (isStale) requestCalculation(output.book);
+      if (isStale || this.#template.reserved.length > 0) dropCalculationChain(output.book);
+    };
   }
 
-  /** Only finds what would go stale. The output is spoilt. */
-  advise(output: OutputBook, mode: Mode): void {
-    const context = new Context(this.#template, this.#analysis, output, mode);
+  /**
+   * Notes what would go stale or be dropped, and what is not portable, without evaluating anything. The output cannot be
+   * written afterwards. With `bound`, the markers of notes and links are checked too.
+   */
+  advise(output: OutputBook, mode: Mode, bound?: BoundTemplate): void {
+    if (bound) new Attachments(this.#attached, this.#excelFormat, bound, mode);
+    const context = new Context(this.#template, this.#analysis, output, new Conversion(mode, undefined), true);
     apply(OPTIONAL, context);
     followNames(context);
   }
@@ -90,6 +121,15 @@ export class Follower {
     const references = formulasIn(root).flatMap((text) => analysis.resolve(analysis.parse(text)).references);
     return references.some(({ sheets }) => sheets.some((name) => analysis.sheet(name)?.name.markers.length !== 0));
   }
+}
+
+function adviseOnCopy(context: Context, sheet: OutputSheet): void {
+  const { template, copy } = sheet;
+  const related = copy ? readRelationships(context.template.book.pkg, template.info.part) : [];
+  if (!related.some(({ kind }) => kind === "slicer" || kind === "timeline")) return;
+  const message =
+    "slicers and timelines are on the first copy of the sheet only; split into files with output_file_pattern instead";
+  context.drop("slicer", sheet, undefined, message);
 }
 
 function apply(features: readonly Feature[], context: Context): void {

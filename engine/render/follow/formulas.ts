@@ -22,7 +22,10 @@ export function followFormulas(context: Context, sheet: OutputSheet): void {
   // A table fills its calculated columns whatever the mode.
   const calculated = calculatedCells(template.book, sheet.template);
   const formulas = Array.from(analysis.formulas.get(sheet.template) ?? [], ([cell, formula]) => {
-    const follows = template.follows || calculated.some((column) => contains(column, cell));
+    const follows =
+      template.follows ||
+      (calculated.some((column) => contains(column, cell)) &&
+        context.modeAt(sheet, cell).allows("follow.calculated-columns", "a calculated column of a table"));
     const texts = follows
       ? formulaMapper(context, formula, { sheet, cell }, "follow")
       : verbatim(context, sheet, cell, formula);
@@ -52,8 +55,9 @@ const constant =
 /** The same text for every copy, with advice if following would change the last one. */
 function verbatim(context: Context, sheet: OutputSheet, cell: Cell, formula: Formula): Texts {
   const { count } = sheet.layout.track(cell);
-  const text = formulaMapper(context, formula, { sheet, cell }, "verbatim")(0);
-  const followed = (): string => `=${formulaMapper(context, formula, { sheet, cell }, "follow")(count - 1)}`;
+  const origin = { sheet, cell, isKept: true };
+  const text = formulaMapper(context, formula, origin, "verbatim")(0);
+  const followed = (): string => `=${formulaMapper(context, formula, origin, "follow")(count - 1)}`;
   if (count > 0) context.choose(sheet, formatCell(cell), `=${text}`, followed);
   return constant(text);
 }

@@ -1,9 +1,11 @@
-import { formatRange, parseRange } from "../../ooxml/address.ts";
+import { formatRange, type Position, parseRange, topLeft } from "../../ooxml/address.ts";
 import { editRelationships, readRelationships, relatedParts } from "../../ooxml/relationships.ts";
-import { linkFormula, MOST_LINKS } from "../../ooxml/sheet/links.ts";
+import { linkFormula, MOST_LINKS, splitPlace } from "../../ooxml/sheet/links.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
+import { TOO_MANY_LINKS } from "../write/links.ts";
 import type { Context } from "./context.ts";
+import { LinkMarkers } from "./link-markers.ts";
 import { chooseFormula } from "./references.ts";
 import { replaceAll } from "./tree.ts";
 
@@ -11,33 +13,54 @@ import { replaceAll } from "./tree.ts";
 export function followLinks(context: Context, sheet: OutputSheet): void {
   followRelationships(context, sheet);
   const tree = context.treeOf(sheet);
-  if (!tree) return;
+  if (!tree?.child("hyperlinks")) return;
   const related = readRelationships(context.book.pkg, sheet.part);
   const toFiles = new Set(related.flatMap(({ id, target }) => (target.startsWith("#") ? [] : id)));
   let room = MOST_LINKS - tree.descendants("hyperlink").length;
+  const markers = new LinkMarkers(context, sheet);
   replaceAll(tree, "hyperlink", (link) => {
     const range = parseRange(link.get("ref") ?? "");
     if (!range) return [link];
-    if (!toFiles.has(link.get(link.prefixed("id") ?? "") ?? "") && !followTarget(context, sheet, link)) return [];
+    const cell = topLeft(range);
+    if (!toFiles.has(link.get(link.prefixed("id") ?? "") ?? "") && !followTarget(context, sheet, link, cell)) return [];
     if (link.get("display")?.includes("{{")) link.set("display", undefined);
+    const fill = markers.filler(link, cell);
     const copies = sheet.layout.copies(range);
-    // A link beyond Excel's limit would make it offer to repair the file; one range holds the copies instead.
-    const ranges = copies.length - 1 > room ? [sheet.layout.cover(range) ?? range] : copies;
+    // A link beyond Excel's limit would make it offer to repair the file. If its copies are alike, one range holds them.
+    const fits = copies.length - 1 <= room;
+    const ranges = fits ? copies : fill ? copies.slice(0, Math.max(room, 0) + 1) : [sheet.layout.cover(range) ?? range];
+    if (fill && !fits)
+      context.drop("links", sheet, cell, `links were left out, since ${TOO_MANY_LINKS}; use a HYPERLINK formula`);
     room -= ranges.length - 1;
-    return ranges.map((copy, i) => {
+    return ranges.flatMap((copy, i) => {
       const each = link.clone().set("ref", formatRange(copy));
-      return i === 0 ? each : each.set(each.prefixed("uid") ?? "", undefined);
+      if (i > 0) each.set(each.prefixed("uid") ?? "", undefined);
+      return !fill || fill(each, i) ? [each] : [];
     });
   });
+  markers.finish(tree);
 }
 
 /** Says whether the link still leads somewhere. */
-function followTarget(context: Context, sheet: OutputSheet, link: XmlElement): boolean {
+function followTarget(context: Context, sheet: OutputSheet, link: XmlElement, cell: Position): boolean {
   const written = link.get("location");
   const target = written && linkFormula(written);
   if (!target) return true;
   const { references } = context.analysis.parse(target);
-  if (references.some((reference) => context.reservedSheet(reference))) return false;
+  const sheets = references.flatMap((reference) =>
+    reference.sheets.flatMap((name) => context.analysis.sheet(name) ?? []),
+  );
+  const isLost =
+    references.some((each) => context.reservedSheet(each)) || sheets.some((each) => !context.outputOf(each));
+  if (isLost || sheets.some(({ name }) => name.markers.length > 0))
+    context.modeAt(sheet, cell).relyOn("follow.links", "a link to a sheet that is renamed or removed");
+  if (isLost) {
+    const message = `the link to ${target} was left out, since the output lacks that sheet; link to a sheet that stays`;
+    context.drop("link", sheet, cell, message);
+    return false;
+  }
+  // Its other markers are filled, or stay, as they are written.
+  if (target.includes("{{") && !sheets.some(({ name }) => name.markers.length > 0)) return true;
   const chosen = chooseFormula(context, target, { sheet }, `link on ${link.get("ref")}`);
   if (chosen !== target) link.set("location", chosen);
   return true;
@@ -50,6 +73,8 @@ function followRelationships(context: Context, sheet: OutputSheet): void {
     for (const [i, { target }] of readRelationships(pkg, part).entries()) {
       if (!target.startsWith("#")) continue;
       const formula = linkFormula(target.replace(/%(20|7[bd])/gi, decodeURIComponent));
+      if (formula.includes("{{") && !context.analysis.sheet(splitPlace(formula).sheet ?? "")?.name.markers.length)
+        continue;
       const chosen = chooseFormula(context, formula, { sheet }, `link to ${formula}`);
       if (chosen !== formula) editRelationships(pkg, part).all("Relationship")[i]?.set("Target", `#${chosen}`);
     }

@@ -25,7 +25,9 @@ export function followNames(context: Context): void {
     );
     const locals = sheets.flatMap((sheet, i) => {
       const needsOwn = sheet.copy && owners.has(sheet.template) && !BUILT_IN.test(labelOf(name));
-      return needsOwn && !scoped.has(`${i} ${labelOf(name).toLowerCase()}`)
+      return needsOwn &&
+        !scoped.has(`${i} ${labelOf(name).toLowerCase()}`) &&
+        context.modeAt(sheet).allows("follow.sheet-copies", `giving each copy of the sheet the name ${labelOf(name)}`)
         ? followName(context, name.clone().set("localSheetId", i), sheet)
         : [];
     });
@@ -43,10 +45,16 @@ const labelOf = (name: XmlElement): string => name.get("name") ?? "";
 /** A name for cells of a reserved sheet stays, as their values, only if a formula needs it. */
 function isSpent(context: Context, name: XmlElement): boolean {
   const { references } = context.analysis.parse(name.text);
-  return (
-    references.some((each) => context.reservedSheet(each)) &&
-    !context.analysis.usedNames.has(labelOf(name).toLowerCase())
-  );
+  const label = labelOf(name);
+  if (!references.some((each) => context.reservedSheet(each)) || context.analysis.usedNames.has(label.toLowerCase()))
+    return false;
+  if (!context.modeAt(undefined).allows("follow.reserved-sheets", `the name ${label} for cells of a reserved sheet`))
+    return false;
+  if (!context.analysis.listNames.has(label.toLowerCase())) {
+    const message = `the name ${label} was left out, since it means cells of a reserved sheet; move them to another sheet`;
+    context.drop("name", undefined, undefined, message);
+  }
+  return true;
 }
 
 function followName(context: Context, name: XmlElement, sheet: OutputSheet | undefined): XmlElement[] {
@@ -54,11 +62,20 @@ function followName(context: Context, name: XmlElement, sheet: OutputSheet | und
   const formula = context.analysis.parse(name.text);
   const follows = FILTER.test(label) || context.template.follows;
   // A print area, print titles or a filter whose cells are all gone.
-  if (follows && BUILT_IN.test(label) && isGone(context, formula, sheet)) return [];
-  if (FILTER.test(label)) name.text = mapFormula(context, name.text, { sheet }, "follow");
-  else if (!BUILT_IN.test(label) && isRelative(formula))
-    name.text = mapFormula(context, name.text, { sheet }, "verbatim");
-  else name.text = chooseFormula(context, name.text, { sheet }, `name ${label.replace(/^_xlnm\./, "")}`);
+  if (follows && BUILT_IN.test(label) && isGone(context, formula, sheet)) {
+    const message = `${label.replace(/^_xlnm\._?/, "")} was left out, since none of its cells is left; extend it over a row that stays`;
+    context.drop("name", sheet, undefined, message);
+    return [];
+  }
+  // A print area belongs to its sheet, and takes that sheet's name in every mode.
+  const origin = {
+    sheet,
+    isKept: !BUILT_IN.test(label),
+    needsCells: context.analysis.usedNames.get(label.toLowerCase()),
+  };
+  if (FILTER.test(label)) name.text = mapFormula(context, name.text, origin, "follow");
+  else if (origin.isKept && isRelative(formula)) name.text = mapFormula(context, name.text, origin, "verbatim");
+  else name.text = chooseFormula(context, name.text, origin, `name ${label.replace(/^_xlnm\./, "")}`);
   return [name];
 }
 

@@ -1,9 +1,10 @@
 // Page breaks and frozen panes: lines between rows or columns, which go with the cell that follows them.
-import { cellRange, formatCell, type Position, parseRange, topLeft } from "../../ooxml/address.ts";
+
+import { cellRange, columnName, formatCell, type Position, parseRange, topLeft } from "../../ooxml/address.ts";
+import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
-import { replaceAll } from "./tree.ts";
 
 type Axis = "row" | "col";
 
@@ -11,21 +12,47 @@ type Axis = "row" | "col";
 const linesBefore = (layout: Layout, axis: Axis, count: number): number =>
   layout.first({ ...layout.lead, [axis]: count + 1 })[axis] - 1;
 
-export function followBreaks(_: Context, { shell, layout }: OutputSheet): void {
+/** Microsoft's figure is 1,026, but Excel opens no sheet with more than this. */
+const MOST_BREAKS = 1023;
+
+export function followBreaks(context: Context, sheet: OutputSheet): void {
+  const { shell } = sheet;
   for (const axis of ["row", "col"] as const) {
     const list = shell?.child(`${axis}Breaks`);
     if (!shell || !list) continue;
-    const seen = new Set([0]);
-    const isEmpty = replaceAll(list, "brk", (line) => {
-      const id = linesBefore(layout, axis, Number(line.get("id") ?? 0));
-      if (seen.has(id)) return [];
-      seen.add(id);
-      return [line.set("id", id)];
-    });
+    const lines = new Map<number, XmlElement>();
+    for (const line of list.all("brk"))
+      for (const id of placesOf(context, sheet, axis, Number(line.get("id") ?? 0)))
+        if (id > 0 && !lines.has(id)) lines.set(id, line);
+    if (lines.size > MOST_BREAKS) {
+      const message = `the page breaks after the first ${MOST_BREAKS} were left out, since Excel takes no more on a sheet; split the records over several sheets or files`;
+      context.drop("page breaks", sheet, undefined, message);
+    }
+    const kept = [...lines].sort(([a], [b]) => a - b).slice(0, MOST_BREAKS);
+    const hadAny = list.all("brk").length > 0;
+    list.children = kept.map(([id, line]) => line.clone().set("id", id));
+    if (list.get("count") !== undefined || kept.length > 1) list.set("count", kept.length);
     if (list.get("manualBreakCount"))
       list.set("manualBreakCount", list.all().filter((line) => line.flag("man")).length);
-    if (isEmpty) shell.remove((child) => child === list);
+    if (hadAny && kept.length === 0) shell.remove((child) => child === list);
   }
+}
+
+/** The lines that a break comes after. One that follows a line of a block repeats with it, if references follow. */
+function placesOf(context: Context, sheet: OutputSheet, axis: Axis, line: number): number[] {
+  const { layout } = sheet;
+  const once = [linesBefore(layout, axis, line)];
+  const holder = layout.repeats.find(({ direction, range }) =>
+    axis === "row"
+      ? direction === "down" && line >= range.top && line <= range.bottom
+      : direction === "right" && line >= range.left && line <= range.right,
+  );
+  const track = holder && layout.track({ ...topLeft(holder.range), [axis]: line });
+  if (!track || track.count < 2) return once;
+  const what = `page break after ${axis === "row" ? `row ${line}` : `column ${columnName(line)}`}`;
+  if (context.choose(sheet, what, "one break", () => `${track.count} breaks`) === "one break") return once;
+  // One more than Excel takes is enough to tell that there are too many.
+  return Array.from({ length: Math.min(track.count, MOST_BREAKS + 1) }, (_, copy) => track.at(copy)[axis]);
 }
 
 export function followPanes(context: Context, sheet: OutputSheet): void {

@@ -1,6 +1,8 @@
 // How a formula's references read in an output: the one place where they are mapped.
-import { contains } from "../../ooxml/address.ts";
+import { xtlError } from "../../errors.ts";
+import { contains, MAX_ROW } from "../../ooxml/address.ts";
 import {
+  areaOf,
   type Formula,
   isExternal,
   type Reference,
@@ -9,19 +11,19 @@ import {
   withSheets,
   withTable,
 } from "../../ooxml/formula.ts";
+import { formulaExcess } from "../../ooxml/formula-limits.ts";
+import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import type { OutputSheet } from "../output.ts";
 import { followCorners, type Growth, type Origin } from "./addresses.ts";
+import { needsCells } from "./analysis.ts";
 import { constantOf } from "./constants.ts";
-import type { Context } from "./context.ts";
+import { type Context, locationOf } from "./context.ts";
 
 /** `verbatim` keeps addresses. In every mode, sheets and tables get the names that they have now. */
 export type Mode = "verbatim" | Growth;
 
 /** Stands for a sheet, a table or a column that the output lacks, since Excel would take its name for damage. */
 const NOTHING = "0";
-/** Excel takes a constant for damage where these want cells. It lets any `IF` through, since that might give cells. */
-const NEEDS_CELLS =
-  /^(\w+IFS?|COUNTBLANK|SUBTOTAL|AGGREGATE|OFFSET|ROW|COLUMN|CELL|AREAS|RANK.*|ISFORMULA|FORMULATEXT)$/;
 
 /** Gives a formula's text for each copy of the cell that holds it. */
 export function formulaMapper(
@@ -30,16 +32,54 @@ export function formulaMapper(
   origin: Origin,
   mode: Mode,
 ): (copy: number) => string {
-  const mappers = formula.references.map((reference) => referenceMapper(context, reference, origin, mode));
-  const needsCells = formula.functions.some((name) => NEEDS_CELLS.test(name));
+  const onValueSheet = keptAsCells(context, formula, origin);
+  const mappers = formula.references.map((reference) => {
+    const cells = onValueSheet?.(reference);
+    if (cells) return () => cells;
+    const mapper = referenceMapper(context, reference, origin, mode);
+    const constant = mapper(0);
+    // Where cells are wanted, Excel takes a constant for damage. It lets any `IF` through, since that might give cells.
+    return typeof constant === "string" && needsCells(formula) ? () => `IF(1,${constant})` : mapper;
+  });
   return (copy) => {
     let next = 0;
-    return formula.map((reference) => {
-      const mapped = mappers[next++]?.(copy) ?? reference;
-      return needsCells && typeof mapped === "string" ? `IF(1,${mapped})` : mapped;
-    });
+    const text = formula.map((reference) => mappers[next++]?.(copy) ?? reference);
+    const excess = text.length > formula.text.length && formulaExcess(text);
+    if (!excess || formulaExcess(formula.text)) return text;
+    const message = `With the names that its sheets and columns get, a formula would have ${excess}; split it over two cells`;
+    throw xtlError("xl3/limits/cell-text", message, locationOf(origin.sheet, origin.cell));
   };
 }
+
+/** If constants cannot stand for a formula's ranges of reserved sheets, gives a function from each to cells that can. */
+function keptAsCells(
+  context: Context,
+  formula: Formula,
+  origin: Origin,
+): ((reference: Reference) => string | undefined) | undefined {
+  const reservedOf = (reference: Reference) =>
+    reference.kind === "range" ? context.reservedSheet(reference) : undefined;
+  const reserved = formula.references.filter(reservedOf);
+  if (reserved.length === 0 || !mayRewrite(context, origin, "follow.reserved-sheets", RESERVED)) return undefined;
+  const strays = formula.functions.includes("OFFSET");
+  const wantsCells =
+    strays || ((origin.needsCells || needsCells(formula)) && reserved.some(({ corners }) => corners.length > 1));
+  const withConstants = (): string =>
+    formula.map((reference) => {
+      const sheet = reservedOf(reference);
+      return sheet ? `IF(1,${constantOf(sheet, reference, context.book.date1904)})` : reference;
+    });
+  if (!wantsCells && !formulaExcess(withConstants())) return undefined;
+  return (reference) => {
+    const [sheet, area] = [reservedOf(reference), areaOf(reference)];
+    return sheet && context.valueSheets.refer(sheet, area, strays ? { ...area, bottom: MAX_ROW } : area);
+  };
+}
+
+const RESERVED = "a reference into a reserved sheet";
+
+const mayRewrite = (context: Context, { sheet, cell, isKept }: Origin, rule: string, what: string): boolean =>
+  !isKept || context.modeAt(sheet, cell).allows(rule, what);
 
 export const mapFormula = (context: Context, text: string, origin: Origin, mode: Mode): string =>
   formulaMapper(context, context.analysis.parse(text), origin, mode)(0);
@@ -77,11 +117,31 @@ export function targetOf(
 function rename(context: Context, reference: Reference, origin: Origin): Reference | string {
   if (isExternal(reference)) return reference;
   const reserved = context.reservedSheet(reference);
-  if (reserved) return constantOf(reserved, reference, context.book.date1904);
+  if (reserved) {
+    if (!mayRewrite(context, origin, "follow.reserved-sheets", RESERVED)) return reference;
+    if (reference.kind !== "range") adviseOnLoss(context, reference, origin, '""');
+    return constantOf(reserved, reference, context.book.date1904);
+  }
+  const isPerGroup = reference.sheets.some((name) => context.analysis.sheet(name)?.name.markers.length);
+  if (
+    isPerGroup &&
+    !mayRewrite(context, origin, "follow.renamed-sheets", "a reference to a sheet whose name has markers")
+  )
+    return reference;
   const names = reference.sheets.map((name, i) => sheetName(context, name, origin.sheet, i > 0));
-  if (!names.every((name) => name !== undefined)) return NOTHING;
-  const renamed = withSheets(reference, names);
-  return reference.kind === "name" || reference.kind === "table" ? renameTable(context, renamed, origin) : renamed;
+  const onSheet = names.every((name) => name !== undefined) ? withSheets(reference, names) : NOTHING;
+  const isNamed = typeof onSheet !== "string" && (reference.kind === "name" || reference.kind === "table");
+  const renamed = isNamed ? renameTable(context, onSheet, origin) : onSheet;
+  const isSame = typeof renamed !== "string" && renamed.body === reference.body;
+  if (isNamed && !isSame && !mayRewrite(context, origin, "follow.table-headers", "a reference to a table that changes"))
+    return onSheet;
+  if (renamed === NOTHING) adviseOnLoss(context, reference, origin, NOTHING);
+  return renamed;
+}
+
+function adviseOnLoss(context: Context, { prefix, body }: Reference, { sheet, cell }: Origin, constant: string): void {
+  const message = `${prefix}${body} became ${constant}, since the output lacks what it refers to; refer to cells that every output has`;
+  context.drop("reference", sheet, cell, message);
 }
 
 /** Nothing for a per-group sheet that got no copy. A 3-D reference that ends at such a sheet ends at its last copy. */
@@ -100,7 +160,7 @@ function renameTable(context: Context, reference: Reference, { sheet, cell }: Or
   if (!owner) return NOTHING;
   const table = context.tables.get(owner)?.get(name.toLowerCase());
   if (!table) return reference;
-  const body = reference.body.toLowerCase().replace(/'(.)/gs, "$1");
+  const body = decodeXstring(reference.body).toLowerCase().replace(/'(.)/gs, "$1");
   if (!table.part || table.lost.some((column) => body.includes(`[${column}]`))) return NOTHING;
   const isSame = table.name.toLowerCase() === name.toLowerCase();
   return withTable(reference, written && (isSame ? written : table.name), table.renamed);

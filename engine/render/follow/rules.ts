@@ -1,7 +1,9 @@
 // Conditional formats and validations, in both their forms, and the other lists of ranges that a sheet has.
 import { asText } from "../../language/values.ts";
-import { cellRange, contains, type Position, type Range, topLeft } from "../../ooxml/address.ts";
-import { shifted } from "../../ooxml/formula.ts";
+import type { Mode } from "../../mode.ts";
+import { cellRange, contains, formatRange, type Position, type Range, topLeft } from "../../ooxml/address.ts";
+import { areaOf, shifted } from "../../ooxml/formula.ts";
+import { LONGEST_LITERAL } from "../../ooxml/formula-limits.ts";
 import { mapFormulas } from "../../ooxml/formula-sites.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -19,7 +21,6 @@ const RULES = new Map([
   ["protectedRange", undefined],
   ["ignoredError", undefined],
 ]);
-const LONGEST_TYPED_LIST = 255;
 
 export function followRules(context: Context, sheet: OutputSheet): void {
   const tree = context.treeOf(sheet);
@@ -43,17 +44,28 @@ function followRule(context: Context, sheet: OutputSheet, rule: XmlElement, noun
     context.choose(sheet, what, formatSqref(outside), () => formatSqref(followed(outside)));
   }
   const [first] = now.map(topLeft);
-  if (!first || !inlineList(context, rule)) return false;
+  const mode = context.modeAt(sheet, anchor);
+  // Published XTL only lets a range grow downward.
+  const growsDown = (range: Range, i: number): boolean =>
+    formatRange({ ...range, bottom: ranges[i]?.bottom ?? 0 }) === formatRange(ranges[i] ?? range);
+  if (!follows && (now.length !== ranges.length || !now.every(growsDown)))
+    mode.relyOn("follow.rules", `moving the ${what}`);
+  if (!first) return false;
   if (formatSqref(now) !== formatSqref(ranges)) writeSqref(rule, formatSqref(now));
+  if (inlineList(context, rule, mode)) return true;
 
   // A rule's formulas are written for its first cell, and read in the others as if they had been filled there.
   const rebase = (text: string, from: Position, to: Position): string =>
     context.analysis.parse(text).map((each) => shifted(each, to.row - from.row, to.col - from.col));
   const cell = ranges.map((range) => firstSurvivor(range, layout)).find(Boolean) ?? anchor;
+  const origin = { sheet, cell, isKept: true, needsCells: true };
   mapFormulas(rule, (text) => {
-    const verbatim = rebase(mapFormula(context, text, { sheet, cell }, "verbatim"), anchor, first);
+    const written = mapFormula(context, text, origin, "verbatim");
+    const rebased = rebase(written, anchor, first);
+    const verbatim =
+      rebased === written || mode.allows("follow.rules", `moving the formula of the ${what}`) ? rebased : written;
     const follow = (): string =>
-      rebase(mapFormula(context, rebase(text, anchor, cell), { sheet, cell }, "follow"), layout.first(cell), first);
+      rebase(mapFormula(context, rebase(text, anchor, cell), origin, "follow"), layout.first(cell), first);
     return context.choose(sheet, what, verbatim, follow);
   });
   return true;
@@ -69,14 +81,20 @@ function firstSurvivor(range: Range, layout: Layout): Position | undefined {
   return contains(range, cell) ? cell : undefined;
 }
 
-/** A drop-down list that reads a reserved sheet gets its entries typed in. Says whether they fit. */
-function inlineList(context: Context, rule: XmlElement): boolean {
+/** A drop-down list that reads a reserved sheet gets its entries typed in, or on a hidden sheet. Says whether it is one. */
+function inlineList(context: Context, rule: XmlElement, mode: Mode): boolean {
   const holder =
     rule.get("type") === "list" ? (rule.child("formula1")?.child("f") ?? rule.child("formula1")) : undefined;
   const reference = holder && context.analysis.resolve(context.analysis.parse(holder.text)).lone;
-  const sheet = reference && context.reservedSheet(reference);
-  if (!holder || !reference || !sheet) return true;
-  const entries = valuesOf(sheet, reference).flat().map(asText).filter(Boolean);
-  holder.text = literal(entries.join(","), context.book.date1904);
-  return entries.join(",").length <= LONGEST_TYPED_LIST && !entries.some((entry) => entry.includes(","));
+  const sheet = reference?.kind === "range" ? context.reservedSheet(reference) : undefined;
+  if (!holder || !reference || !sheet) return false;
+  if (!mode.allows("follow.reserved-sheets", "a drop-down list from a reserved sheet")) return false;
+  const rows = valuesOf(sheet, reference);
+  const entries = rows.flat().map(asText).filter(Boolean);
+  const fits = entries.join(",").length <= LONGEST_LITERAL && !entries.some((entry) => entry.includes(","));
+  const area = areaOf(reference);
+  holder.text = fits
+    ? literal(entries.join(","), context.book.date1904)
+    : context.valueSheets.refer(sheet, { ...area, bottom: area.top + rows.length - 1 });
+  return true;
 }

@@ -33,7 +33,11 @@ function followSparkline(context: Context, sheet: OutputSheet, sparkline: XmlEle
     const each = writeSqref(sparkline.clone(), formatCell({ ...at(copy), ...lane }));
     for (const data of each.all("f")) data.text = texts(copy);
     // Its data was on a sheet that is not in the output.
-    each.remove((data) => data.local === "f" && /^[\d{"]/.test(data.text));
+    if (/^[\d{"]/.test(each.child("f")?.text ?? "")) {
+      each.remove(({ local }) => local === "f");
+      const message = `a sparkline lost its data ${formula.text}, which the output lacks; keep those cells on a sheet that stays`;
+      context.drop("sparkline", sheet, position, message);
+    }
     return each;
   });
 }

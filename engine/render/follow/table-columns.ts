@@ -5,13 +5,15 @@ import { type Cell, findCell } from "../../ooxml/sheet/worksheet.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring, encodeXstring } from "../../ooxml/xml/escape.ts";
 import type { OutputSheet } from "../output.ts";
-import type { OutputTable } from "./context.ts";
+import type { Context, OutputTable } from "./context.ts";
+import { cut } from "./tree.ts";
 
 /** A name may have 255 characters, and may need a number to be unique. */
 const LONGEST_HEADER = 250;
 
 /** `range` is the table in the template. `has` says which of its special rows are in the output. */
 export function followColumns(
+  context: Context,
   sheet: OutputSheet,
   root: XmlElement,
   range: Range,
@@ -35,7 +37,9 @@ export function followColumns(
       has.header ? valueAt(sheet, header, copy) : orphan,
     );
     const names = values.map((value) => {
-      const text = value === undefined ? old : cut(asText(value));
+      const text = value === undefined ? old : cut(asText(value), LONGEST_HEADER);
+      if (value !== undefined && text !== asText(value))
+        context.drop("header", sheet, header, `a table's header was cut to ${LONGEST_HEADER} characters; shorten it`);
       return claim(text || `Column${taken.size + 1}`, taken);
     });
     const [first] = names;
@@ -65,8 +69,6 @@ function valueAt(sheet: OutputSheet, position: Position, copy: number): Value | 
   const cell = cellAt(sheet, position);
   return cell && sheet.layout.track(cell).count > copy ? sheet.evaluate(cell, copy) : undefined;
 }
-
-const cut = (text: string): string => text.slice(0, LONGEST_HEADER).replace(/[\ud800-\udbff]$/, "");
 
 function claim(wanted: string, taken: Set<string>): string {
   let name = wanted;

@@ -26,7 +26,7 @@ export function followTables(context: Context, sheet: OutputSheet): void {
 }
 
 function followTable(
-  { book }: Context,
+  context: Context,
   sheet: OutputSheet,
   table: TableInfo,
   { part, name }: TableInfo,
@@ -42,26 +42,24 @@ function followTable(
   const header = Math.min(body.top - range.top, table.body.top - table.range.top);
   const totals = Math.min(range.bottom - body.bottom, table.range.bottom - table.body.bottom);
 
-  const root = book.pkg.edit(part).set("ref", formatRange(range));
+  const root = context.book.pkg.edit(part).set("ref", formatRange(range));
   if (header === 0 && table.body.top > table.range.top)
     root.set("headerRowCount", 0).remove(({ local }) => local === "autoFilter");
   if (totals === 0 && table.body.bottom < table.range.bottom) root.set("totalsRowCount", undefined);
-  followFilter(root, layout);
+  followFilter(context, sheet, root);
   root.child("autoFilter")?.set("ref", formatRange({ ...range, bottom: range.bottom - totals }));
   return {
     part,
     name,
-    ...followColumns(sheet, root, { ...table.range, top: row }, { header: header > 0, totals: totals > 0 }),
+    ...followColumns(context, sheet, root, { ...table.range, top: row }, { header: header > 0, totals: totals > 0 }),
   };
 }
 
 /** No row or no column of it is left. */
-function removeTable(
-  { book: { pkg } }: Context,
-  sheet: OutputSheet,
-  shell: XmlElement,
-  { part, name }: TableInfo,
-): OutputTable {
+function removeTable(context: Context, sheet: OutputSheet, shell: XmlElement, { part, name }: TableInfo): OutputTable {
+  const { pkg } = context.book;
+  const message = `the table "${name}" was left out, since none of its rows or columns is left; give it one outside the block and the directives`;
+  context.drop("table", sheet, undefined, message);
   const id = readRelationships(pkg, sheet.part).find(({ target }) => target === part)?.id;
   prune(shell, "tablePart", (entry) => entry.get(entry.prefixed("id") ?? "") === id);
   dropOrphans(pkg, () => removeRelationships(pkg, sheet.part, ({ target }) => target === part));

@@ -34,3 +34,7 @@ export function writeSqref(element: XmlElement, sqref: string): XmlElement {
   if (child) child.text = sqref;
   return child ? element : element.set("sqref", sqref);
 }
+
+/** The start of a text, never ending in half a character. */
+export const cut = (text: string, length: number): string =>
+  text.length <= length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, "");

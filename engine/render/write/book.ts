@@ -2,14 +2,14 @@ import { concat } from "../../ooxml/bytes.ts";
 import { partKey } from "../../ooxml/package.ts";
 import { StringTable } from "../../ooxml/strings/string-table.ts";
 import { element } from "../../ooxml/xml/element.ts";
+import { MAX_32 } from "../../ooxml/zip/format.ts";
 import { ZipWriter } from "../../ooxml/zip/write.ts";
 import type { OutputBook } from "../output.ts";
 import type { Prepared } from "../prepare.ts";
 import { DateStyles } from "./date-styles.ts";
 import { type SheetJob, writeSheet } from "./sheet.ts";
+import { largestSize } from "./size.ts";
 
-/** Beyond this many cells, a sheet's XML may pass 4 GiB. */
-const HUGE_SHEET = 2 ** 25;
 /** Programs that know a file by its first entry look for this one. */
 const FIRST_PART = "_rels/.rels";
 
@@ -17,7 +17,7 @@ const FIRST_PART = "_rels/.rels";
 export async function* writeBook(
   output: OutputBook,
   { template, keptStrings, changesStrings }: Prepared,
-  options: Pick<SheetJob, "linkSchemes" | "advance">,
+  options: Pick<SheetJob, "linkSchemes" | "mode" | "advance">,
 ): AsyncGenerator<Uint8Array> {
   const { book } = output;
   const strings = new StringTable();
@@ -29,15 +29,11 @@ export async function* writeBook(
   const written = new Set([FIRST_PART]);
   if (book.pkg.has(FIRST_PART)) yield concat(zip.add(book.pkg.entry(FIRST_PART)));
   for (const sheet of output.sheets) {
-    const { shell, extent } = sheet;
+    const { shell } = sheet;
     if (!shell) continue;
     const { name } = book.pkg.entry(sheet.part);
     written.add(partKey(name));
-    yield* zip.stream(
-      name,
-      writeSheet(sheet, shell, job),
-      extent !== undefined && extent.bottom * extent.right > HUGE_SHEET,
-    );
+    yield* zip.stream(name, writeSheet(sheet, shell, job), largestSize(sheet) >= MAX_32);
   }
   if (changesStrings && (strings.size > 0 || template.strings.count > 0)) {
     const { name } = book.pkg.entry(template.strings.root ? template.strings.part : book.ensureStringsPart());

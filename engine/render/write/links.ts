@@ -1,8 +1,7 @@
 import type { Location, Warning } from "../../../bindings/typescript/index.ts";
 import { describe } from "../../language/values.ts";
-import { encodeUrl, LONGEST_URL, MOST_LINKS } from "../../ooxml/sheet/links.ts";
-
-export const SAFE_SCHEMES = ["http", "https", "mailto", "tel"];
+import type { Mode } from "../../mode.ts";
+import { linkObstacle, MOST_LINKS } from "../../ooxml/sheet/links.ts";
 
 /** The links that HYPERLINK makes on one sheet. Urls come from data, so only known schemes become links. */
 export class Links {
@@ -10,30 +9,33 @@ export class Links {
   readonly urls = new Map<string, string>();
   readonly #schemes: readonly string[];
   readonly #warnings: Warning[];
+  readonly #mode: Mode;
   readonly #room: number;
 
   /** `taken` is how many links the sheet has already. */
-  constructor(schemes: readonly string[], warnings: Warning[], taken: number) {
+  constructor(schemes: readonly string[], warnings: Warning[], mode: Mode, taken: number) {
     this.#schemes = schemes;
     this.#warnings = warnings;
+    this.#mode = mode;
     this.#room = MOST_LINKS - taken;
   }
 
   add(cell: string, url: string, location: Location): void {
-    const obstacle = this.#obstacle(url);
-    if (obstacle === undefined) this.urls.set(cell, url);
-    else if (!this.#warnings.some((warning) => warning.location === location)) {
-      const message = `${location.sheet}!${location.cell}: the link ${describe(url)} was written as plain text: ${obstacle}`;
-      this.#warnings.push({ code: "xl3w/hyperlink/blocked", message, location });
-    }
+    const obstacle = linkObstacle(url, this.#schemes) ?? (this.urls.size < this.#room ? undefined : TOO_MANY_LINKS);
+    if (
+      obstacle !== undefined &&
+      this.#mode.at(location).allows("fn.hyperlink-schemes", "writing a link as plain text")
+    )
+      warnOfBlockedLink(this.#warnings, url, obstacle, location);
+    else this.urls.set(cell, url);
   }
+}
 
-  #obstacle(url: string): string | undefined {
-    const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase();
-    if (!url.startsWith("#") && !this.#schemes.includes(scheme ?? ""))
-      return `only ${this.#schemes.join(", ")} and #Sheet!A1 are linked`;
-    if (scheme?.startsWith("http") && !URL.canParse(url)) return "it is not a valid url";
-    if (encodeUrl(url).length > LONGEST_URL) return `Excel takes at most ${LONGEST_URL} characters`;
-    return this.urls.size < this.#room ? undefined : `Excel takes at most ${MOST_LINKS} links on a sheet`;
-  }
+export const TOO_MANY_LINKS = `Excel takes at most ${MOST_LINKS} links on a sheet`;
+
+/** A file has one such warning for each template cell. */
+export function warnOfBlockedLink(warnings: Warning[], url: string, obstacle: string, location: Location): void {
+  if (warnings.some((warning) => warning.location === location)) return;
+  const message = `${location.sheet}!${location.cell}: the link ${describe(url)} was written as plain text: ${obstacle}`;
+  warnings.push({ code: "xl3w/hyperlink/blocked", message, location });
 }

@@ -1,11 +1,20 @@
-import { formatRange, type Range } from "../../ooxml/address.ts";
+import type { Mode } from "../../mode.ts";
+import { formatCell, formatRange, overlaps, type Range, topLeft } from "../../ooxml/address.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
-import type { Layout } from "../layout/layout.ts";
+import type { OutputSheet } from "../output.ts";
 
-export function followMerges(shell: XmlElement, merges: readonly Range[], layout: Layout): void {
+export function followMerges(shell: XmlElement, sheet: OutputSheet, mode: Mode): void {
+  const { layout, template } = sheet;
   const list = shell.child("mergeCells");
   if (!list) return;
-  const ranges = merges
+  for (const merge of template.merges.filter((each) => isCut(each, sheet))) {
+    mode.at({ sheet: template.info.name, cell: formatCell(topLeft(merge)) }).advise({
+      code: "xl3a/output/dropped",
+      cause: "merge",
+      message: `the merge ${formatRange(merge)} was cut where it crosses the edge of a record; merge cells on one side only`,
+    });
+  }
+  const ranges = template.merges
     .flatMap((merge) => layout.copies(merge))
     .filter(({ top, left, bottom, right }) => bottom > top || right > left);
   // One text for them all: there may be several for each of a million records.
@@ -13,4 +22,16 @@ export function followMerges(shell: XmlElement, merges: readonly Range[], layout
     { xml: ranges.map((range) => `<mergeCell ref="${formatRange(range)}"/>`).join("") },
   ];
   if (ranges.length === 0) shell.remove((child) => child === list);
+}
+
+function isCut(merge: Range, { layout, template }: OutputSheet): boolean {
+  const crossed = layout.repeats.filter(({ range }) => overlaps(range, merge));
+  if (crossed.length === 0 || crossed.some(({ expansion }) => expansion.records === 0)) return false;
+  const first = layout.copier(merge)(0);
+  const removed = template.directiveRows.filter((row) => row >= merge.top && row <= merge.bottom).length;
+  return (
+    first !== undefined &&
+    (first.bottom - first.top < merge.bottom - merge.top - removed ||
+      first.right - first.left < merge.right - merge.left)
+  );
 }

@@ -1,3 +1,4 @@
+import type { Mode } from "../../mode.ts";
 import { formatRange } from "../../ooxml/address.ts";
 import { ByteWriter, Fragment } from "../../ooxml/byte-writer.ts";
 import { addLinks } from "../../ooxml/sheet/links.ts";
@@ -16,6 +17,7 @@ const [START_ROW, END_ROW] = [new Fragment('<row r="'), new Fragment("</row>")];
 export interface SheetJob extends Shared {
   readonly output: OutputBook;
   readonly linkSchemes: readonly string[];
+  readonly mode: Mode;
   /** Told after each chunk how many rows it held. */
   advance(rows: number): Promise<void>;
 }
@@ -28,7 +30,7 @@ export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: Sh
   followColumns(shell, sheet.layout);
   out.text(aroundRows(shell)[0]);
 
-  const links = new Links(job.linkSchemes, warnings, shell.child("hyperlinks")?.all().length ?? 0);
+  const links = new Links(job.linkSchemes, warnings, job.mode, shell.child("hyperlinks")?.all().length ?? 0);
   const [rows, cells] = [new Rows(sheet), new CellWriter(out, job, links)];
   for (;;) {
     await job.advance(writeRows(rows, cells, out));
@@ -36,7 +38,7 @@ export async function* writeSheet(sheet: OutputSheet, shell: XmlElement, job: Sh
     yield out.lend();
   }
 
-  followMerges(shell, sheet.template.merges, sheet.layout);
+  followMerges(shell, sheet, job.mode);
   addLinks(book, sheet.part, shell, links.urls);
   out.text(aroundRows(shell)[1]);
   yield out.lend();

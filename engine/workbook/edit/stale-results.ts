@@ -1,12 +1,13 @@
 import { cellRange, type Position, type Range } from "../../ooxml/address.ts";
 import { requestCalculation } from "../../ooxml/calculation.ts";
+import { Formula } from "../../ooxml/formula.ts";
+import { PrecedentFinder, type Precedents } from "../../ooxml/precedents.ts";
 import { relatedParts } from "../../ooxml/relationships.ts";
 import { arrayRange, type Cell, withoutResult } from "../../ooxml/sheet/worksheet.ts";
 import { quoteSheetName } from "../../ooxml/sheet-list.ts";
 import type { Session } from "../session.ts";
-import type { Change, Topic } from "./changes.ts";
+import { type Change, nameTopic, type Topic } from "./changes.ts";
 import type { Draft } from "./draft.ts";
-import { PrecedentFinder, type Precedents } from "./precedents.ts";
 import { RangeIndex } from "./range-index.ts";
 
 /** Something worked out from cells: a formula, or a pivot table's copy of its data. */
@@ -31,7 +32,7 @@ export function dropStaleResults(session: Session): void {
         .get(part)
         ?.add(range, dependent);
     }
-    for (const topic of precedents.topics) {
+    for (const topic of topicsOf(precedents)) {
       if (topics.has(topic))
         byTopic
           .set(topic, byTopic.get(topic) ?? [])
@@ -56,16 +57,22 @@ export function dropStaleResults(session: Session): void {
   }
 }
 
+const topicsOf = ({ influences, names, ranges }: Precedents): Set<Topic> =>
+  new Set([
+    ...Array.from(influences, (each) => (each === "order of sheets" ? "sheets" : each)),
+    ...Array.from(names, nameTopic),
+    ...ranges.map(({ part }): Topic => `sheet ${part}`),
+  ]);
+
 function* dependents(session: Session): Generator<[Dependent, Precedents]> {
   const { book, grids, changes } = session;
   const finder = new PrecedentFinder(book, grids);
   for (const { part } of grids) {
     const sheet = session.formulasOf(part);
     for (const cell of sheet.formulas) {
-      const precedents = finder.find(sheet.formulaOf(cell) ?? "", part, cell);
+      const precedents = finder.find(new Formula(sheet.formulaOf(cell) ?? ""), part, cell);
       if (cell.formula?.get("t") === "dataTable")
         precedents.ranges.push({ part, range: withMargins(resultRange(cell)) });
-      for (const each of precedents.ranges) precedents.topics.add(`sheet ${each.part}`);
       const time = (cell.formula && changes.formulaTimes.get(cell.formula)) ?? 0;
       // A sheet whose formula has no result to lose can stay as it is.
       const hasResult = cell.value !== undefined || cell.inline !== undefined || arrayRange(cell) !== undefined;
@@ -82,7 +89,7 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
       book.pkg.edit(part).set("refreshOnLoad", 1);
       return [];
     };
-    yield [{ time: 0, invalidate }, finder.find(formula, "")];
+    yield [{ time: 0, invalidate }, finder.find(new Formula(formula), "")];
   }
 }
 

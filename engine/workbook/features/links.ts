@@ -1,6 +1,6 @@
 import { cellRange, contains, formatCell, formatRange, parseRange, type Range, topLeft } from "../../ooxml/address.ts";
 import { readRelationships, removeRelationships } from "../../ooxml/relationships.ts";
-import { addLinks, encodeUrl, LONGEST_URL, MOST_LINKS } from "../../ooxml/sheet/links.ts";
+import { addLinks, LONGEST_URL, linkObstacle, MOST_LINKS } from "../../ooxml/sheet/links.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import { cellKey, keyedCell, sizeOf } from "../address.ts";
 import { invalidValue, type Rule } from "../check.ts";
@@ -11,10 +11,7 @@ import { relationshipId, type Shell, tidyList } from "./shell.ts";
 export const isSafeUrl = (link: string): boolean => /^(https?:\/\/[^\s/]|mailto:|tel:)/i.test(link);
 
 export const LINK: Rule = [
-  (link) =>
-    typeof link === "string" &&
-    encodeUrl(link).length <= LONGEST_URL &&
-    (/^#./.test(link) || (isSafeUrl(link) && URL.canParse(link))),
+  (link) => typeof link === "string" && (/^#./.test(link) || isSafeUrl(link)) && linkObstacle(link) === undefined,
   `an http, https, mailto or tel URL of at most ${LONGEST_URL} characters, or a place like "#Sheet2!A1"`,
 ];
 

@@ -1,21 +1,28 @@
 import { parseStructRef } from "@borgar/fx/xlsx";
-import { contains, type Position, type Range } from "../../ooxml/address.ts";
-import type { Book, SheetInfo } from "../../ooxml/book.ts";
-import { areaOf, Formula, isExternal, type Reference, tableNameOf } from "../../ooxml/formula.ts";
-import { readTables } from "../../ooxml/tables.ts";
-import { WHOLE_SHEET } from "../address.ts";
-import { readNames } from "../features/names.ts";
-import { nameTopic, type Topic } from "./changes.ts";
+import { contains, MAX_COLUMN, MAX_ROW, type Position, type Range, WHOLE_SHEET } from "./address.ts";
+import type { Book, SheetInfo } from "./book.ts";
+import { areaOf, Formula, isExternal, type Reference, tableNameOf, withCorners } from "./formula.ts";
+import { readTables } from "./tables.ts";
+import { decodeXstring } from "./xml/escape.ts";
+
+/** What a formula may depend on, apart from the cells and names that it mentions. */
+export type Influence = "any cell" | "sheets" | "order of sheets" | "hidden rows";
 
 /** What a formula's result depends on. In doubt it says too much, never too little. */
 export interface Precedents {
   readonly ranges: { part: string; range: Range }[];
-  readonly topics: Set<Topic>;
+  /** The defined names that it uses or would use, directly or through other names, in lower case. */
+  readonly names: Set<string>;
+  readonly influences: Set<Influence>;
+  /** The formula itself, and those of its names. */
+  readonly formulas: readonly Formula[];
 }
 
-const FUNCTION_TOPICS = new Map<string, Topic[]>([
+const FUNCTION_INFLUENCES = new Map<string, Influence[]>([
   ["INDIRECT", ["any cell", "sheets"]],
+  ["GETPIVOTDATA", ["any cell"]],
   ["CELL", ["sheets"]],
+  ["INFO", ["sheets"]],
   ["SHEET", ["sheets"]],
   ["SHEETS", ["sheets"]],
   ["SUBTOTAL", ["hidden rows"]],
@@ -31,48 +38,78 @@ const strays = (formula: Formula): boolean =>
       .replace(/"[^"]*"/g, "")
       .includes(":"));
 
+/** With each reference written as `§` and its index. */
+const CONDITIONAL_SUM = /(?:SUM|AVERAGE)IF\(\s*§(\d+)\s*,(?:[^(),]|\([^()]*\))*,\s*§(\d+)\s*\)/gi;
+
+/** `SUMIF(A1:A9,"x",B1)` adds `B1:B9`. Gives such ranges as they are read. */
+function resizedRanges(formula: Formula): Reference[] {
+  if (!formula.functions.some((name) => name === "SUMIF" || name === "AVERAGEIF")) return [];
+  const { references } = formula;
+  const outline = formula.map((reference) => `§${references.indexOf(reference)}`).replace(/"[^"]*"/g, "0");
+  return Array.from(outline.matchAll(CONDITIONAL_SUM)).flatMap(([, first, last]) => {
+    const [tested, added] = [references[Number(first)], references[Number(last)]];
+    if (!tested || added?.kind !== "range" || isExternal(added)) return [];
+    const [size, { top, left }] = [areaOf(tested), areaOf(added)];
+    const end = {
+      row: Math.min(top + size.bottom - size.top, MAX_ROW),
+      col: tested.kind === "range" ? Math.min(left + size.right - size.left, MAX_COLUMN) : left,
+    };
+    return [
+      withCorners(
+        added,
+        [{ row: top, col: left }, end].map((corner) => ({ ...corner, rowFixed: true, colFixed: true })),
+      ),
+    ];
+  });
+}
+
 /** Follows formulas through a book's sheets, names and tables. */
 export class PrecedentFinder {
   readonly #sheets: string[];
   readonly #parts: string[];
   /** Of every scope, since telling them apart would only spare a result now and then. */
-  readonly #names = new Map<Topic, Formula[]>();
+  readonly #names = new Map<string, Formula[]>();
   readonly #tables = new Map<string, { part: string; range: Range; columns: string[] }>();
 
   constructor(book: Book, sheets: readonly SheetInfo[]) {
     this.#sheets = sheets.map(({ name }) => name.toLowerCase());
     this.#parts = sheets.map(({ part }) => part);
-    for (const { name, formula } of readNames(book)) {
-      this.#names.set(nameTopic(name), [...(this.#names.get(nameTopic(name)) ?? []), new Formula(formula)]);
+    for (const item of book.root.child("definedNames")?.all() ?? []) {
+      const name = decodeXstring(item.get("name") ?? "");
+      this.#names.set(name.toLowerCase(), [...this.definitions(name), new Formula(item.text)]);
     }
     for (const part of this.#parts) {
       for (const table of readTables(book.pkg, part)) {
         const columns = book.pkg
           .xml(table.part)
           .descendants("tableColumn")
-          .map((column) => column.get("name")?.toLowerCase() ?? "");
+          .map((column) => decodeXstring(column.get("name") ?? "").toLowerCase());
         this.#tables.set(table.name.toLowerCase(), { part, range: table.range, columns });
       }
     }
   }
 
+  /** What a defined name stands for, in any scope. */
+  definitions(name: string): readonly Formula[] {
+    return this.#names.get(name.toLowerCase()) ?? [];
+  }
+
   /** `part` is the formula's own sheet, and `place` its cell there. */
-  find(text: string, part: string, place?: Position): Precedents {
-    const found: Precedents = { ranges: [], topics: new Set() };
+  find(own: Formula, part: string, place?: Position): Precedents {
     // The names that it uses join the queue. A name may stand for a function, too.
-    const queue = [new Formula(text)];
+    const queue = [own];
+    const found: Precedents = { ranges: [], names: new Set(), influences: new Set(), formulas: queue };
     const addName = (name: string): void => {
-      if (!found.topics.has(nameTopic(name))) queue.push(...(this.#names.get(nameTopic(name)) ?? []));
-      found.topics.add(nameTopic(name));
+      if (!found.names.has(name.toLowerCase())) queue.push(...this.definitions(name));
+      found.names.add(name.toLowerCase());
     };
     for (const formula of queue) {
       for (const name of formula.functions) {
         addName(name);
-        for (const topic of FUNCTION_TOPICS.get(name) ?? []) found.topics.add(topic);
+        for (const influence of FUNCTION_INFLUENCES.get(name) ?? []) found.influences.add(influence);
       }
-      for (const reference of formula.references) {
-        // `[0]` is this very workbook.
-        if (isExternal(reference) && reference.prefix !== "[0]!") continue;
+      for (const reference of [...formula.references, ...resizedRanges(formula)]) {
+        if (isExternal(reference)) continue;
         if (reference.kind === "name") addName(reference.body);
         if (reference.kind === "range") this.#addRange(found, reference, part, formula !== queue[0]);
         else this.#addTable(found, reference, part, place);
@@ -80,7 +117,7 @@ export class PrecedentFinder {
     }
     if (!queue.some(strays)) return found;
     // `Jan1:Mar1!A1` reads as a cell, a colon and a range, but may be a span of sheets.
-    if (queue.some((formula) => /:[^\s!:(),]+!/.test(formula.text))) found.topics.add("any cell").add("sheets");
+    if (queue.some((formula) => /:[^\s!:(),]+!/.test(formula.text))) found.influences.add("any cell").add("sheets");
     return { ...found, ranges: found.ranges.map((each) => ({ ...each, range: WHOLE_SHEET })) };
   }
 
@@ -91,7 +128,7 @@ export class PrecedentFinder {
     const table = name === "" ? own() : this.#tables.get(name);
     if (!table) return;
     const { columns = [], sections = [] } = parseStructRef(reference.body) ?? {};
-    const cols = columns.map((column) => table.range.left + table.columns.indexOf(column.toLowerCase()));
+    const cols = columns.map((column) => table.range.left + table.columns.indexOf(decodeXstring(column).toLowerCase()));
     const across = cols.length > 0 &&
       Math.min(...cols) >= table.range.left && { left: Math.min(...cols), right: Math.max(...cols) };
     const down = place && sections.includes("this row") && { top: place.row, bottom: place.row };
@@ -100,7 +137,7 @@ export class PrecedentFinder {
 
   #addRange(found: Precedents, reference: Reference, own: string, isInName: boolean): void {
     const ends = reference.sheets.map((sheet) => this.#sheets.indexOf(sheet.toLowerCase()));
-    if (ends.length > 1) found.topics.add("sheets");
+    if (ends.length > 1) found.influences.add("order of sheets");
     if (ends.includes(-1)) return;
     // A relative reference in a name moves with the cell that uses the name.
     const moves =

@@ -1,0 +1,75 @@
+// Fills the markers of notes and links. A text whose markers have a fault stays as it is, with advice: a note may well
+// be about markers rather than hold any.
+import type { Location } from "../../../bindings/typescript/index.ts";
+import { isXtlError } from "../../errors.ts";
+import type { ExcelFormat } from "../../language/scope.ts";
+import type { Mode } from "../../mode.ts";
+import { contains, formatCell, type Position } from "../../ooxml/address.ts";
+import { type Fault, Faults } from "../../template/faults.ts";
+import { type MarkedText, parseMarkers } from "../../template/markers.ts";
+import { refuseDirectives, type SheetTemplate } from "../../template/sheet.ts";
+import { type BoundTemplate, blockFor } from "../bind/bind.ts";
+import { type BoundText, bindText } from "../bind/cells.ts";
+import { focus, type OutputSheet } from "../output.ts";
+import { type AttachedText, firstMarker } from "./attached-texts.ts";
+import { adviseUnfilled } from "./unfilled-markers.ts";
+
+export interface Filler {
+  readonly marked: MarkedText;
+  /** The value of each marker for a copy of the cell. Nothing if one of them raises an error. */
+  values(copy: number): string[] | undefined;
+}
+
+const keyOf = ({ info }: SheetTemplate, cell: Position, text: string): string =>
+  `${info.index} ${formatCell(cell)} ${text}`;
+
+/** The texts of a template's notes and links, compiled against one conversion's data. */
+export class Attachments {
+  readonly #bound = new Map<string, { kind: string; text: BoundText }>();
+  readonly #mode: Mode;
+
+  constructor(texts: readonly AttachedText[], excelFormat: ExcelFormat, bound: BoundTemplate, mode: Mode) {
+    this.#mode = mode;
+    const template = { ...bound.environment.template, excelFormat };
+    for (const { sheet, cell, kind, text } of texts) {
+      const found: Fault[] = [];
+      const faults = new Faults(mode, found);
+      const site = { text, location: { sheet: sheet.info.name, cell: formatCell(cell) } };
+      const marked = parseMarkers(site, faults, template.book.pkg.limits);
+      refuseDirectives(marked, faults);
+      const block = sheet.blocks[blockFor(sheet.blocks, cell)];
+      const isRecord = block && contains({ ...block.range, bottom: block.range.bottom - block.subtotalRows }, cell);
+      const sheetKeys = bound.sheets.find((each) => each.template === sheet)?.name.keys.keys() ?? [];
+      const keys = new Set([...bound.filePattern.keys.keys(), ...sheetKeys]);
+      const context = { kind: isRecord ? "record" : "static", query: block?.query ?? sheet.query, keys } as const;
+      const environment = { ...bound.environment, template, faults, mode };
+      const compiled = found.length === 0 && faults.attempt(site, () => bindText(marked, environment, context));
+      if (found[0]) this.#advise(kind, site, found[0].error);
+      else if (compiled) this.#bound.set(keyOf(sheet, cell, text), { kind, text: compiled });
+    }
+  }
+
+  /** Nothing for a text that is not to be filled. */
+  filler(sheet: OutputSheet, cell: Position, written: string): Filler | undefined {
+    const { kind, text } = (this.#bound.size > 0 && this.#bound.get(keyOf(sheet.template, cell, written))) || {};
+    if (!kind || !text) return undefined;
+    const [track, frame] = [sheet.layout.track(cell), sheet.frame(cell)];
+    const values = (copy: number): string[] | undefined => {
+      try {
+        return text.texts(focus(frame, track, copy));
+      } catch (error) {
+        const located = text.locate(error, frame);
+        if (!isXtlError(located)) throw located;
+        this.#advise(kind, { text: written, location: located.location ?? text.marked.location }, located);
+        return undefined;
+      }
+    };
+    return { marked: text.marked, values };
+  }
+
+  #advise(kind: string, { text, location }: { text: string; location: Location }, error: Error): void {
+    const reason = error.message.replace(`${location.sheet}!${location.cell}: `, "");
+    const cause = `${kind} ${location.sheet} ${location.cell}`;
+    adviseUnfilled(this.#mode.at(location), cause, `the ${kind} with ${firstMarker(text)} is not filled: ${reason}`);
+  }
+}

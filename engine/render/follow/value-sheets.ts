@@ -1,0 +1,69 @@
+// Where a constant cannot stand for cells of a reserved sheet, a hidden sheet holds those cells, and no others.
+import { asText, type Scalar } from "../../language/values.ts";
+import { contains, formatCell, formatRange, type Range } from "../../ooxml/address.ts";
+import type { Book } from "../../ooxml/book.ts";
+import { addContentType, freePartName, spreadsheetType } from "../../ooxml/parts.ts";
+import { resolveTarget } from "../../ooxml/relationships.ts";
+import { quoteSheetName, setSheets } from "../../ooxml/sheet-list.ts";
+import { textElement } from "../../ooxml/strings/rich-text.ts";
+import { element, type XmlElement } from "../../ooxml/xml/element.ts";
+import { timeToSerial } from "../../serials.ts";
+import type { ReservedSheet } from "../../template/reserved-sheet.ts";
+import { SheetNames } from "../plan/sheet-names.ts";
+import { DateStyles } from "../write/date-styles.ts";
+
+export class ValueSheets {
+  readonly #book: Book;
+  readonly #sheets = new Map<ReservedSheet, { name: string; areas: Range[] }>();
+  #dateStyles: DateStyles | undefined;
+
+  constructor(book: Book) {
+    this.#book = book;
+  }
+
+  /** A reference to the same cells on the hidden sheet, which is `Lists` for `__lists__`. It will hold those of `kept`. */
+  refer(reserved: ReservedSheet, area: Range, kept = area): string {
+    const sheet = this.#sheets.get(reserved) ?? { name: this.#nameFor(reserved), areas: [] };
+    this.#sheets.set(reserved, sheet);
+    sheet.areas.push(kept);
+    return `${quoteSheetName(sheet.name)}!${formatRange(area).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+  }
+
+  /** Adds the sheets that were referred to, after all others. */
+  write(): void {
+    if (this.#sheets.size === 0) return;
+    const book = this.#book;
+    const before = book.sheets().map((sheet) => ({ ...sheet, origin: sheet.index }));
+    const added = Array.from(this.#sheets, ([reserved, { name, areas }]) => {
+      const part = freePartName(book.pkg, resolveTarget(book.part, "worksheets/sheet.xml"));
+      const rows = reserved.rows.map((row) => this.#row(reserved, row, areas)).filter((row) => row.children.length > 0);
+      book.pkg.setXml(part, element("worksheet", { xmlns: book.namespace }, [element("sheetData", {}, rows)]));
+      addContentType(book.pkg, part, spreadsheetType("worksheet"));
+      return { name, part, state: "hidden" as const };
+    });
+    setSheets(book, [...before, ...added]);
+  }
+
+  #nameFor({ name }: ReservedSheet): string {
+    const wanted = name.replace(/^__(.)(.*)__$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+    return new SheetNames(this.#book.sheets().map((sheet) => sheet.name)).claim(wanted).name;
+  }
+
+  #row(reserved: ReservedSheet, row: number, areas: readonly Range[]): XmlElement {
+    const cells = Array.from({ length: reserved.lastColumn }, (_, i) => ({ row, col: i + 1 }))
+      .filter((cell) => reserved.value(row, cell.col) !== null && areas.some((area) => contains(area, cell)))
+      .map((cell) => this.#cell(formatCell(cell), reserved.value(row, cell.col)));
+    return element("row", { r: row }, cells);
+  }
+
+  #cell(r: string, value: Scalar): XmlElement {
+    const number = (amount: number) => [element("v", {}, [String(amount)])];
+    if (typeof value === "number") return element("c", { r }, number(value));
+    if (typeof value === "boolean") return element("c", { r, t: "b" }, number(Number(value)));
+    if (!(value instanceof Date))
+      return element("c", { r, t: "inlineStr" }, [element("is", {}, [textElement(asText(value))])]);
+    this.#dateStyles ??= new DateStyles(this.#book);
+    const s = this.#dateStyles.forDate(0, value.getTime());
+    return element("c", { r, s }, number(timeToSerial(value.getTime(), this.#book.date1904)));
+  }
+}

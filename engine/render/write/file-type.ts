@@ -1,0 +1,58 @@
+// Excel refuses a workbook whose content type is not the one that its extension stands for.
+import type { Mode } from "../../mode.ts";
+import type { Book } from "../../ooxml/book.ts";
+import { CONTENT_TYPES, partKey } from "../../ooxml/package.ts";
+import { addContentType, contentTypeOf, dropOrphans, spreadsheetType } from "../../ooxml/parts.ts";
+import { removeRelationships } from "../../ooxml/relationships.ts";
+import type { Template } from "../../template/template.ts";
+
+const TYPES = new Map([
+  ["xlsx", spreadsheetType("sheet.main")],
+  ["xltx", spreadsheetType("template.main")],
+  ["xlsm", "application/vnd.ms-excel.sheet.macroEnabled.main+xml"],
+  ["xltm", "application/vnd.ms-excel.template.macroEnabled.main+xml"],
+  ["xlam", "application/vnd.ms-excel.addin.macroEnabled.main+xml"],
+]);
+
+const extensionOf = (name: string): string => /\.([^.]*)$/.exec(name.trim())?.[1]?.toLowerCase() ?? "";
+
+/** Macro sheets are among the sheets that formulas and names refer to, so they cannot be left out. */
+const hasMacroSheets = (book: Book): boolean => book.sheets().some(({ kind }) => /macrosheet$/i.test(kind));
+
+/** The extension whose type a file of this name gets. */
+export function fileTypeOf(book: Book, name: string): string {
+  const extension = extensionOf(name);
+  if (!TYPES.has(extension)) return book.hasMacros ? "xlsm" : "xlsx";
+  return extension.endsWith("x") && book.hasMacros && hasMacroSheets(book) ? "xlsm" : extension;
+}
+
+export function setFileType({ pkg, part }: Book, extension: string): void {
+  const wanted = TYPES.get(extension);
+  if (!wanted || !pkg.has(CONTENT_TYPES) || contentTypeOf(pkg, part) === wanted) return;
+  const types = pkg.edit(CONTENT_TYPES);
+  const own = types.all().find((item) => partKey(item.get("PartName") ?? "") === partKey(part));
+  if (own) own.set("ContentType", wanted);
+  else addContentType(pkg, part, wanted);
+  if (!extension.endsWith("x")) return;
+
+  dropOrphans(pkg, () => removeRelationships(pkg, part, ({ kind }) => kind === "vbaProject"));
+  const inUse = new Set(pkg.names().map((name) => contentTypeOf(pkg, name)));
+  types.remove((item) => /vbaProject/.test(item.get("ContentType") ?? "") && !inUse.has(item.get("ContentType")));
+}
+
+/** Whether the pattern alone says how the names end, so that the data has no part in it. */
+export const hasFixedEnding = ({ filePattern: { text, markers } }: Template): boolean =>
+  text.slice(markers.at(-1)?.end).includes(".");
+
+/** `name` is a file's, or the pattern. */
+export function adviseOnFileType({ book, filePattern }: Template, name: string, conversion: Mode): void {
+  const mode = conversion.at(filePattern.location);
+  const [written, type, own] = [extensionOf(name), fileTypeOf(book, name), book.hasMacros ? "xlsm" : "xlsx"];
+  const advise = (cause: string, fault: string): void =>
+    mode.advise({ code: "xl3a/output/file-type", cause, message: `${fault}; end output_file_pattern with .${own}` });
+  if (book.hasMacros) mode.relyOn("follow.file-type", "a template with macros");
+  else if (type !== "xlsx") mode.relyOn("follow.file-type", `an output of the type .${type}`);
+  if (written !== type) advise("name", `"${name}" holds an .${type} workbook, which Excel may refuse under that name`);
+  else if (book.hasMacros && type.endsWith("x"))
+    advise("macros", `"${name}" is written without the template's macros, since an .${type} file can hold none`);
+}
