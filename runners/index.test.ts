@@ -61,6 +61,25 @@ describe("verdicts", () => {
     expect(await verdict({}, raising("xl3/a/b", "oh"))).toBe("fail: expected no error, got xl3/a/b: oh");
   });
 
+  it("[runner.error-code-only] judges by the code alone where the fixture says so", async () => {
+    const fixture = { ...NONE, meta: "expected_error: Amout\nexpected_error_code: xl3/a/b\nerror_judged_by: code" };
+    expect(await verdict(fixture, raising("xl3/a/b", "other words"))).toBe("pass");
+    expect(await verdict(fixture, raising("xl3/a/c", "Amout"))).toContain("expected the error xl3/a/b, got xl3/a/c");
+    const codeless = { ...NONE, meta: "expected_error: Amout\nerror_judged_by: code" };
+    expect(await verdict(codeless, raising("xl3/a/b", "other words"))).toContain("fail");
+  });
+
+  it.each([
+    [undefined, [true, false]],
+    ["strict", [true, true]],
+    ["default", [false, false]],
+  ])("[runner.mode] with the mode %s asks for, and records, strict as %j", async (mode, asked) => {
+    const convert = vi.fn(echo);
+    const report = await run({ "1-a": {}, "2-b": { meta: "level: extension" } }, { convert, mode });
+    expect(convert.mock.calls.map(([, , { strict }]) => strict)).toEqual(asked);
+    expect([report.mode, report.results.map(({ strict }) => strict)]).toEqual([mode, asked]);
+  });
+
   it("[runner.warnings] wants the same warnings, in order", async () => {
     const fixture = { meta: "expected_warnings: [one, two]" };
     expect(await verdict(fixture, warning("it is one", "it is two"))).toBe("pass");
@@ -142,18 +161,26 @@ describe("[runner.corpus] a corpus", () => {
     await expect(run({})).rejects.toThrow("holds no fixtures");
     await expect(run({}, { fixtureDir: join(scratch(), "no") })).rejects.toThrow("it does not exist");
     await expect(run({ "1-a": {} }, { filter: "none" })).rejects.toThrow("no fixture matches --filter=none");
+    await expect(run({ "1-a": {} }, { filter: "t,none" })).rejects.toThrow("no fixture matches --filter=none");
+    await expect(run({ "1-a": {} }, { rule: "fn.*" })).rejects.toThrow("no fixture matches --rule=fn.*");
     await expect(runConformance({})).rejects.toThrow("convert must be a function");
   });
 
   it.each([
     [{ only: ["*-a", "00[3-4]-?"] }, ["001-a", "003-c"]],
+    [{ only: "1,0003" }, ["001-a", "003-c"]],
+    [{ rule: "fn.*" }, ["003-c"]],
+    [{ rule: ["fn.a", "cell.b,fn.?"], level: "core" }, ["001-a"]],
     [{ filter: "u" }, ["002-b"]],
     [{ level: "core" }, ["001-a", "002-b"]],
     [{ specVersion: "0.1.0" }, ["001-a", "003-c"]],
     [{ shard: "2/2" }, ["002-b"]],
   ])("is narrowed by %j, and the report says so", async (options, names) => {
     const other = { "meta.yaml": META.replace("[t]", "[u]").replace("0.1", "0.2") };
-    const report = await run({ "001-a": {}, "002-b": other, "003-c": { meta: "level: extension" } }, options);
+    const report = await run(
+      { "001-a": { meta: "rules: [cell.b]" }, "002-b": other, "003-c": { meta: "level: extension\nrules: [fn.a]" } },
+      options,
+    );
     expect(report.results.map(({ fixture }) => fixture)).toEqual(names);
     expect(report).toMatchObject({ complete: false, selection: { left_out: 3 - names.length } });
   });

@@ -5,8 +5,13 @@ import { packagePath } from "./package-path.ts";
 
 const fixtureDir = packagePath("../shared/outside/xl3-corpus");
 
-it.each(["published", "resolved"])("passes every public fixture at Stage 2, in the %s form", async (canonicalForm) => {
-  const { results, summary } = await runConformance({ convert, fixtureDir, canonicalForm });
+it.each([
+  ["strict", "published"],
+  ["strict", "resolved"],
+  ["default", "published"],
+  ["default", "resolved"],
+])("passes every public fixture at Stage 2, in %s mode and the %s form", async (mode, canonicalForm) => {
+  const { results, summary } = await runConformance({ convert, fixtureDir, mode, canonicalForm });
   expect(
     results.filter(({ status }) => status !== "pass").map(({ fixture, diff, error }) => [fixture, diff ?? error]),
   ).toEqual([]);

@@ -80,6 +80,7 @@ export async function runCommand(args: string[]): Promise<number> {
   }
   const rerun = given.failed === undefined ? undefined : rerunOf(given.failed, given);
   if (rerun?.failed.length === 0) {
+    removeEarlierReport(given);
     console.error(`Nothing failed in ${oneLine(given.failed ?? "")}, so nothing was run.`);
     return 0;
   }
@@ -106,8 +107,7 @@ export async function runCommand(args: string[]): Promise<number> {
   const listed = listPath && !updatedPath ? readKnownFailures(listPath, corpus) : new Set<string>();
   // A slip in the selection must not cost the earlier report.
   selectFixtures(corpus.fixtures, settings.narrowing ?? {});
-  const isInput = values.failed && values.out && resolve(values.failed) === resolve(values.out);
-  if (values.out && !isInput) removeEarlier(values.out);
+  removeEarlierReport(values);
 
   const reports: Report[] = [];
   for (const zone of zones) {
@@ -118,6 +118,11 @@ export async function runCommand(args: string[]): Promise<number> {
   const marked = markKnownFailures(reports, updatedPath ? readKnownFailures(updatedPath, corpus) : listed);
   await write(marked);
   return exitCode(marked);
+}
+
+/** The report that `--failed` reads stays until the new one replaces it. */
+function removeEarlierReport({ out, failed }: { out?: string; failed?: string }): void {
+  if (out && (failed === undefined || resolve(failed) !== resolve(out))) removeEarlier(out);
 }
 
 function positive(flag: string, value: string | undefined, shape: RegExp, what: string): number | undefined {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ADAPTER, capture, makeCorpus, OTHER, PLAIN, scratch } from "../../runners/testing/corpus.ts";
+import { ADAPTER, capture, META, makeCorpus, OTHER, PLAIN, scratch } from "../../runners/testing/corpus.ts";
 import { run } from "./index.ts";
 
 const xtl = (...args) => capture(run, ...args);
@@ -43,10 +43,38 @@ describe("run", () => {
     ["--timezones=Mars/Olympus"],
     ["--command=a"],
     ["--fixture-dir="],
+    ["--mode=loose"],
+    ["--adapter=another"],
     ["--nonsense"],
     ["stray"],
   ])("refuses %s as bad usage", async (flag) => {
     await expect(setUp().judge(flag)).rejects.toMatchObject({ code: "xl3/cli/usage" });
+  });
+
+  it("reruns what failed, as it was compared, and never with another port", async () => {
+    const { judge, at } = setUp();
+    const [failed, out] = [`--failed=${at("r.json")}`, `--out=${at("r.json")}`];
+    await judge(out, "--comparison-stage=1");
+    expect((await xtl("run", `--adapter=${ADAPTER}`, failed, out)).code).toBe(1);
+    expect(JSON.parse(readFileSync(at("r.json"), "utf8"))).toMatchObject({
+      comparison_stage: 1,
+      complete: false,
+      results: [{ fixture: "002-wrong" }],
+    });
+    await expect(xtl("run", failed)).rejects.toThrow(/report of moody.*add --adapter=/);
+    await expect(judge(out, "--only=99")).rejects.toThrow("no fixture matches");
+    expect(existsSync(at("r.json"))).toBe(true);
+    await judge(out, "--only=1");
+    expect(await judge(failed)).toEqual({ code: 0, out: "" });
+  });
+
+  it("reads known failures by any name, and spells out a glob of which some pass", async () => {
+    const { judge, at } = setUp();
+    writeFileSync(at("known.txt"), "2\n");
+    expect((await judge(`--known-failures=${at("known.txt")}`)).code).toBe(0);
+    writeFileSync(at("known.txt"), "00* # soon\n");
+    await judge(`--write-known-failures=${at("known.txt")}`);
+    expect(readFileSync(at("known.txt"), "utf8")).toBe("002-wrong # soon\n");
   });
 
   it("holds a port to its list of known failures, and writes the list", async () => {
@@ -103,10 +131,22 @@ describe("reports", () => {
     await expect(xtl("diff", before, after)).rejects.toThrow("cut short");
     writeFileSync(after, text.replace('"passed": 2', '"passed": 3'));
     await expect(xtl("diff", before, after)).rejects.toThrow("its totals do not match");
+    await expect(xtl("publish", after, `--out=${at("site")}`)).rejects.toThrow("its totals do not match");
+    writeFileSync(
+      after,
+      text.replace('"fail"', '"pass"').replace('"passed": 2', '"passed": 3').replace('"failed": 1', '"failed": 0'),
+    );
+    await expect(xtl("publish", after, `--out=${at("site")}`)).rejects.toThrow("002-wrong is marked as a pass");
   });
 });
 
 describe("looking at fixtures", () => {
+  it("combines repeated tags, and refuses a repeated level", async () => {
+    const { corpus } = setUp({ "1-a": {}, "2-b": { "meta.yaml": META.replace("[t]", "[u]") } });
+    expect((await xtl("list", corpus, "--filter=t", "--filter=u")).out).toMatch(/1-a.*2-b/s);
+    await expect(xtl("list", corpus, "--level=core", "--level=extension")).rejects.toThrow("--level is given twice");
+  });
+
   it("lists them", async () => {
     expect(await xtl("list", setUp().corpus, "--only=*-wrong")).toEqual({
       code: 0,

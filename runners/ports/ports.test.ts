@@ -76,6 +76,12 @@ describe("[runner.command] a command", () => {
     expect(report).toMatchObject({ summary: { passed: 1 }, timezone: { name: "Asia/Seoul", proven: false } });
   });
 
+  it("[runner.mode] is told the mode, in its environment and by a placeholder", async () => {
+    const port = commandPort(`${NODE} -e "console.error(process.env.XTL_STRICT, process.argv[1])" {strict}`);
+    const { results } = await run(port, { "1-a": {}, "2-b": { meta: "level: extension" } });
+    expect(results.map(({ stderr }) => stderr)).toEqual(["1 true\n", "0 false\n"]);
+  });
+
   it("cannot pass a check of order without printing one", async () => {
     const copies = `${NODE} -e "for (const n of 'ab') fs.copyFileSync(process.argv[1], process.argv[2] + '/' + n)" {template} {out}`;
     const fixture = { meta: "expected_files: [a, b]", "expected.xlsx": null, "expected/a": PLAIN, "expected/b": PLAIN };

@@ -25,6 +25,10 @@ export async function convert(template, data, { inputs }) {
   if (inputs.bug) return null.length;
   return [{ filename: "서울.xlsx", data, warnings: [{ code: "w", message: "note" }] }, { filename: "a.xlsx", data: template }];
 }`;
+const TELLS_MODE = {
+  python: 'from port import *\ndef convert(template, data, inputs, strict): raise XtlError("c", f"strict is {strict}")',
+  javascript: 'export function convert(_, __, { strict }) { throw new Error("strict is " + strict); }',
+};
 
 async function run(fixtures, adapter, ...flags) {
   const { out } = await capture(
@@ -55,6 +59,14 @@ describe.each([
       { name: "Asia/Seoul", proven: true, utc_offsets: [540, 540] },
     ]);
     expect(reports[0]).toMatchObject({ implementation: "my-port", results: [{ status: "pass" }, { status: "fail" }] });
+  });
+
+  it("[runner.mode] passes the mode on", async () => {
+    const dir = copy();
+    writeFileSync(join(dir, file), TELLS_MODE[language]);
+    const { results } = await run({ "1-a": {} }, `${adapterIn(dir)} ${moduleIn(dir)}`);
+    const lenient = await run({ "1-a": {} }, `${adapterIn(dir)} ${moduleIn(dir)}`, "--mode=default");
+    expect([results[0].diff, lenient.results[0].diff].join()).toMatch(/strict is true.*strict is false/is);
   });
 
   it("carries a port's files, warnings, errors and bugs, and keeps its chatter out of the protocol", async () => {

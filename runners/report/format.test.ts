@@ -51,6 +51,18 @@ it("writes well-formed JUnit whose counts agree with its cases", async () => {
   expect(cases[1].text).toContain('<b>&"]]> | #');
 });
 
+it("keeps `skipped` off JUnit's root", async () => {
+  const root = parseXml(Buffer.from(formatReport(await mixedReport(), "junit")), "junit");
+  expect(Object.keys(root.attributes).sort()).toEqual(["errors", "failures", "name", "tests", "time"]);
+});
+
+it.each(["text", "markdown"])("%s counts skips, and groups failures", async (format) => {
+  const text = formatReport(await mixedReport(), format);
+  expect(text).toContain("1 skipped: later");
+  expect(text).not.toContain("3-skip");
+  expect(text).toMatch(/Failures by likely cause.*1 fixture: the fixture cannot be read.*--only=4\n/s);
+});
+
 it("writes TAP with one point a fixture", async () => {
   const text = formatReport(await mixedReport(), "tap");
   expect(text.match(/^(TAP|1\.\.|ok|not ok).*/gm)).toEqual([

@@ -9,7 +9,8 @@ export interface Symptom {
 
 const telling = (text: string): Symptom => ({ text, weight: 1 });
 const common = (text: string): Symptom => ({ text, weight: 0.5 });
-const vague = (text: string): Symptom => ({ text, weight: 0.1 });
+/** It serves only for fixtures that name no rule. */
+const vague = (text: string): Symptom => ({ text, weight: 0 });
 
 /** A failure goes by its first difference, since the rest often follow from it. */
 export function symptomOf({ status, differences: [first] = [], stderr = "" }: FixtureResult): Symptom {
@@ -32,13 +33,14 @@ export function symptomOf({ status, differences: [first] = [], stderr = "" }: Fi
   return common(message.endsWith("is missing") ? "a sheet is missing" : "a sheet is not expected");
 }
 
+const PARTICULARS = /"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\w)'[^']*'|\[[^\]]*\]|@\w+|(?<![\w/])[A-Z]*\d[\d.]*/g;
+
 /** The start of a message, without its names, values and places. */
-const gist = (message: string): string =>
-  (message.split("\n")[0] ?? "")
-    .replace(/"(?:\\.|[^"])*"|`[^`]*`|(?<!\w)'[^']*'|\[[^\]]*\]|@\w+|(?<![\w/])[A-Z]*\d[\d.]*/g, "…")
-    .split(/\s+/)
-    .slice(0, 8)
-    .join(" ");
+function gist(message: string, length = 10): string {
+  const [line = ""] = message.trim().split("\n");
+  const words = line.replace(PARTICULARS, "_").split(/\s+/);
+  return words.slice(0, length).join(" ") + (words.length > length ? " …" : "");
+}
 
 function errorSymptom(message: string): Symptom {
   const wanted = /^expected the error (\S+?),? /.exec(message)?.[1];
@@ -48,7 +50,7 @@ function errorSymptom(message: string): Symptom {
   if (code.includes(" ")) return telling(`it raises an error without a code: ${gist(said)}`);
   if (wanted) return { text: `it raises ${code} in place of ${wanted}`, weight: 0.8 };
   if (message.startsWith("expected an error")) return common("the error's message lacks the expected words");
-  return telling(`it raises ${code}: ${gist(said).split(" ").slice(0, 4).join(" ")}`);
+  return telling(`it raises ${code}: ${gist(said, 4)}`);
 }
 
 function portSymptom({ message, file }: Difference, stderr: string): Symptom {

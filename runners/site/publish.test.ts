@@ -68,7 +68,7 @@ describe("badges", () => {
     expect(await badges({ ...right, results })).toEqual(["yellow 1/2", "yellow 2/3", "brightgreen 1/1"]);
   });
 
-  it.each([{ only: "001-*" }, { filter: "basic" }, { level: "core", only: "001" }, { shard: "1/2" }])(
+  it.each([{ only: "001-*" }, { filter: "basic" }, { shard: "1/2" }])(
     "are partial for %j",
     async (narrowing) => {
       const report = await runRight(fixtureDir, narrowing);

@@ -110,7 +110,7 @@ it("shows a fixture's grids, with the failing cell marked beside the actual one"
 it("keeps names and cell text as text", async () => {
   const page = await open("index.html");
   expect(await page.locator(".card h2").last().textContent()).toBe(`../${MARKUP} ${MARKUP}`);
-  await page.getByRole("link", { name: ODD_NAME }).click();
+  await page.locator(".matrix").getByRole("link", { name: ODD_NAME }).click();
   expect(await page.locator("h1").textContent()).toBe(ODD_NAME);
   expect(await page.locator(".lede").textContent()).toBe(MARKUP);
   expect(await page.locator(".reasons").textContent()).toContain(MARKUP);
@@ -123,7 +123,7 @@ it("keeps names and cell text as text", async () => {
 
 it("fits a phone", async () => {
   const page = await open("index.html", { viewport: { width: 360, height: 740 }, isMobile: true });
-  expect(pages).toHaveLength(7);
+  expect(pages).toHaveLength(9);
   for (const path of pages) {
     await page.goto(address(path));
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);

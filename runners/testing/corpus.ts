@@ -68,3 +68,9 @@ export async function capture(run, ...args) {
 export function isAlive(pid) {
   return /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" }).stdout);
 }
+
+/** A report without the keys that version 2 added. */
+export function asVersion1({ port, mode, fixture_dir, timeout_seconds, ci_run, ...report }) {
+  const { core_fixtures, ...corpus } = report.corpus;
+  return { ...report, report_version: 1, corpus, results: report.results.map(({ strict, ...result }) => result) };
+}
