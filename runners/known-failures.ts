@@ -27,7 +27,9 @@ export function readKnownFailures(path: string, corpus: Corpus): Set<string> {
   const named = lines.map((line) => fixturesOn(line, corpus));
   const strays = lines.flatMap((line, index) =>
     nameOn(line) && named[index]?.length === 0
-      ? [`${path}:${index + 1}: the known failure "${nameOn(line)}" does not exist in the corpus; remove the line`]
+      ? [
+          `${path}:${index + 1}: the known failure "${nameOn(line)}" does not exist in the corpus, or is a part of several names; remove or correct the line`,
+        ]
       : [],
   );
   if (strays.length > 0) throw kitError("xl3/corpus/invalid", strays.join("\n"));

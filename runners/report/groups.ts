@@ -18,6 +18,7 @@ export interface FailureGroup {
 interface Clue {
   cause: string;
   weight: number;
+  isRule?: boolean;
   results: FixtureResult[];
 }
 
@@ -34,7 +35,7 @@ export function groupFailures({ results }: Report): FailureGroup[] {
   const groups: FailureGroup[] = [];
   while (clues.length > 0) {
     const best = clues.reduce((a, b) => (strength(b) > strength(a) ? b : a));
-    const simplest = best.results.reduce((a, b) => (bySimplicity(b, a) < 0 ? b : a));
+    const simplest = best.results.reduce((a, b) => (bySimplicity(b, a, best.isRule) < 0 ? b : a));
     groups.push({ cause: best.cause, results: best.results, simplest });
     const taken = new Set(best.results);
     clues = clues
@@ -60,16 +61,16 @@ function ruleClues(results: FixtureResult[]): Clue[] {
   return [...groupBy(uses, ({ rule }) => rule)].flatMap(([rule, own]) => {
     const failing = own.map(({ result }) => result).filter(hasFailed);
     return failing.length > 0
-      ? [{ cause: `the rule ${rule}`, weight: failing.length / own.length, results: failing }]
+      ? [{ cause: `the rule ${rule}`, weight: failing.length / own.length, results: failing, isRule: true }]
       : [];
   });
 }
 
-/** Core before extension, cells before packages, one rule before several, and then the corpus's own order. */
-const bySimplicity = (a: FixtureResult, b: FixtureResult): number =>
+/** Core before extension, cells before packages, a rule alone before one among others, and then the corpus's order. */
+const bySimplicity = (a: FixtureResult, b: FixtureResult, ofRule = false): number =>
   a.level.localeCompare(b.level) ||
   a.comparison_stage - b.comparison_stage ||
-  a.rules.length - b.rules.length ||
+  (ofRule ? a.rules.length - b.rules.length : 0) ||
   byNumber(a.fixture, b.fixture);
 
 export const headingOf = ({ cause, results }: FailureGroup): string =>

@@ -38,8 +38,16 @@ const PARTICULARS = /"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\w)'[^']*'|\[[^\]]*\]|@\w+|(?
 /** The start of a message, without its names, values and places. */
 function gist(message: string, length = 10): string {
   const [line = ""] = message.trim().split("\n");
-  const words = line.replace(PARTICULARS, "_").split(/\s+/);
-  return words.slice(0, length).join(" ") + (words.length > length ? " …" : "");
+  const words = line
+    .replace(/^[^:]*![A-Z]+\d+: /, "")
+    .replace(PARTICULARS, "_")
+    .split(/\s+/);
+  return words.length > length
+    ? words
+        .slice(0, length)
+        .join(" ")
+        .replace(/\P{L}*$/u, " …")
+    : words.join(" ");
 }
 
 function errorSymptom(message: string): Symptom {

@@ -68,17 +68,14 @@ describe("badges", () => {
     expect(await badges({ ...right, results })).toEqual(["yellow 1/2", "yellow 2/3", "brightgreen 1/1"]);
   });
 
-  it.each([{ only: "001-*" }, { filter: "basic" }, { shard: "1/2" }])(
-    "are partial for %j",
-    async (narrowing) => {
-      const report = await runRight(fixtureDir, narrowing);
-      for (const reports of [[report], [right, report], [{ ...report, complete: true }]]) {
-        const all = await badges(...reports);
-        expect(all[0]).toMatch(/^yellow partial run, \d passed$/);
-        expect(all.join()).not.toContain("green");
-      }
-    },
-  );
+  it.each([{ only: "001-*" }, { filter: "basic" }, { shard: "1/2" }])("are partial for %j", async (narrowing) => {
+    const report = await runRight(fixtureDir, narrowing);
+    for (const reports of [[report], [right, report], [{ ...report, complete: true }]]) {
+      const all = await badges(...reports);
+      expect(all[0]).toMatch(/^yellow partial run, \d passed$/);
+      expect(all.join()).not.toContain("green");
+    }
+  });
 
   it("name a corpus that is not ours, and claim no stage that has no fixture", async () => {
     const badge = JSON.parse(readFileSync(join(await publish([right]), "badges/right/extension-stage-2.json"), "utf8"));

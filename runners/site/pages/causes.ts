@@ -31,7 +31,7 @@ function item({ report }: Run, group: FailureGroup): Html {
   const link = ({ fixture }: FailureGroup["simplest"]) => html`<a href="${pageOf(fixture)}">${fixture}</a> `;
   const others = group.results.filter((result) => result !== group.simplest);
   return html`<li><h3>${headingOf(group)}</h3>
-    <p>Simplest: ${link(group.simplest)}<br><small>${firstReason(group)}</small></p>
+    <p>Simplest: ${link(group.simplest)}</p><p class="note">${firstReason(group)}</p>
     <code class="command">${rerunCommand(report, group.results)}</code>
     ${others.length > 0 && html`<details><summary>${counted(others.length, "other")}</summary><p class="names">${others.map(link)}</p></details>`}`;
 }

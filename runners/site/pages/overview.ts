@@ -98,6 +98,8 @@ function score({ runs }: Site, run: Report): Html {
   const { total, passed, failed, skipped } = summarize(claimedResults(run));
   const tone = failed > 0 ? "fail" : isWhole(run) && !skipped && !hasOtherMode(run) ? "pass" : "skip";
   const levels = levelsOf(run);
+  const { fixtures, core_fixtures = fixtures } = run.corpus;
+  const whole = levels.includes("extension") ? fixtures : core_fixtures;
   const notes = [
     failed && `${failed} failed`,
     skipped && `${skipped} skipped`,
@@ -108,5 +110,5 @@ function score({ runs }: Site, run: Report): Html {
     !run.timezone.proven && "zone not proven",
   ];
   const target = `#run=${runs.findIndex(({ report }) => report === run) + 1}${failed ? "&status=fail" : ""}`;
-  return html`<a class="score ${tone}" href="${target}"><b>${passed}</b>/${isWhole(run) ? total : run.corpus.fixtures} <small>${notes.filter(Boolean).join(", ")}</small></a>`;
+  return html`<a class="score ${tone}" href="${target}"><b>${passed}</b>/${isWhole(run) ? total : whole} <small>${notes.filter(Boolean).join(", ")}</small></a>`;
 }
