@@ -16,6 +16,7 @@ it.each([
   ["AGGREGATE(9,6,A1:A3)", "_xlfn.AGGREGATE(9,6,A1:A3)"],
   ["LAMBDA(x,[y],x+y)(1)", "_xlfn.LAMBDA(_xlpm.x,_xlop.y,_xlpm.x+_xlpm.y)(1)"],
   ["SUM(S!A1#)+@B1:B3", "SUM(_xlfn.ANCHORARRAY(S!A1))+_xlfn.SINGLE(B1:B3)"],
+  ["Q1!A1+2026!B2+R2D2!Total+S!#REF!", "'Q1'!A1+'2026'!B2+'R2D2'!Total+S!#REF!"],
   ["SUM(A1:Last)+SUM({1,2;3,4})", "SUM(A1:Last)+SUM({1,2;3,4})"],
   [nested(65), nested(65)],
   [`SUM(${Array(255).fill(1)})`, `SUM(${Array(255).fill(1)})`],
@@ -28,8 +29,10 @@ it.each([
   ["SUM(S!$A$2:B)", /needs both/],
   ["SUM(A2:2)", /needs both/],
   ["{1,2;3}", /rows differ/],
+  [`"${"a".repeat(256)}"`, /256 characters in quotes/],
   [`SUM(${Array(256).fill(1)})`, /256 arguments/],
   [nested(66), /more than 64 deep/],
+  [Array(1000).fill("XOR(1)").join("+"), /Excel takes 8192/],
 ])("refuses what Excel does not take, case %#", async (formula, message) => {
   const raised = await failure(() => bookOf({ S: [[{ formula }]] }));
   expect(raised).toMatch(/^xl3\/workbook\/invalid-value: S!A1: /);

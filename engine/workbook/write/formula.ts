@@ -1,12 +1,13 @@
 import { type AstExpression, tokenize } from "@borgar/fx/xlsx";
 import type { Book } from "../../ooxml/book.ts";
+import { formulaExcess, LONGEST_FORMULA } from "../../ooxml/formula-limits.ts";
 import { encodeXstring } from "../../ooxml/xml/escape.ts";
 import { timeToSerial } from "../../serials.ts";
 import { check, DATE, either, FINITE, invalidValue, isObject, show, textUpTo } from "../check.ts";
 import { treeOrFault } from "./formula-faults.ts";
 import { spell } from "./spelling.ts";
 
-const FORMULA = textUpTo(8192);
+const FORMULA = textUpTo(LONGEST_FORMULA);
 
 /** What a rule compares a cell with. */
 export type Operand = number | string | Date | { readonly formula: string };
@@ -34,7 +35,8 @@ export function checkedFormula(formula: string): { stored: string; tree: AstExpr
   const tokens = tokenize(typed);
   const spelt = spell(typed, tokens);
   const stored = encodeXstring(spelt);
-  const tree = treeOrFault(spelt, spelt === typed ? tokens : undefined);
+  const excess = formulaExcess(stored);
+  const tree = excess ? `has ${excess}` : treeOrFault(spelt, spelt === typed ? tokens : undefined);
   if (typeof tree === "string") throw invalidValue(`The formula ${show(formula)} ${tree}`);
   return { stored, tree };
 }
