@@ -38,6 +38,11 @@ describe("sources", () => {
     await expect(readTables("A\n1", { declared })).rejects.toThrow(/--source=Rates=FILE/);
   });
 
+  it("[record.line-breaks] makes a line feed of a carriage return that XML kept", async () => {
+    const rows = textRows([["A"], ["?"]]).replace("?", "a&#13;&#10;b&#13;c");
+    expect(await readRows(xlsx(sheetXml(rows)))).toEqual([["A"], ["a\nb\nc"]]);
+  });
+
   it("still needs the default source's sheet in a workbook", async () => {
     await expect(readRows(book([["A"]]), { sheet: "Orders" })).rejects.toMatchObject(coded("source/sheet-missing"));
   });

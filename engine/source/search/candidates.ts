@@ -30,7 +30,7 @@ export async function surveySheet(
     const nearest = {
       sheet,
       ...match(
-        Array.from(sheet.keys, ([text, col]) => ({ text: text || "", col })).filter(({ text }) => text),
+        Array.from(sheet.keys, ([text, col]) => ({ text, col })).filter(({ text }) => text),
         wanted,
       ),
     };
@@ -38,9 +38,10 @@ export async function surveySheet(
   }
   const splittings = sheet.splittings?.(stated.headerRow + SEARCHED_ROWS) ?? [{ sheet, top: await sheet.grid() }];
   const surveys = splittings.map((each) => surveyGrid(each.sheet, each.top, stated, wanted, mayMove));
-  // The right delimiter gives the most headers.
-  const width = ({ candidates }: Survey): number => candidates[0]?.headers.size ?? 0;
-  return surveys.reduce((best, survey) => (width(survey) > width(best) ? survey : best));
+  // The right delimiter gives the most headers, or else lacks the fewest columns.
+  const score = ({ candidates, nearest }: Survey): number =>
+    candidates[0]?.headers.size ?? -(nearest?.missing.length ?? wanted.length);
+  return surveys.reduce((best, survey) => (score(survey) > score(best) ? survey : best));
 }
 
 const fits = ({ missing, headers }: Match): boolean => missing.length === 0 && headers.size > 0;
