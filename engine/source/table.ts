@@ -43,8 +43,8 @@ export interface Uses {
   readonly compared: Set<string>;
   /** The fixed texts that it compares them with. */
   readonly texts: Set<string>;
-  /** For a side of a comparison: whether the other side is text, so that this one must stay as it is written. */
-  readonly meetsText: Map<ColumnRef, boolean>;
+  /** What each side of a comparison needs. A side that meets text stays as it is written. */
+  readonly comparisons: Map<ColumnRef, "order" | "equality" | "text">;
 }
 
 /** What a template says of a source. */

@@ -2,10 +2,11 @@ import { type XtlError, xtlError } from "../../errors.ts";
 import type { Use } from "../../language/scope.ts";
 import type { ColumnRef } from "../../language/syntax.ts";
 import { ValueIndex } from "../../language/value-index.ts";
+import type { Mode } from "../../mode.ts";
 import { Column } from "../../source/column.ts";
 import { missingColumnHint } from "../../source/hints.ts";
 import type { SourceSpec, Table } from "../../source/table.ts";
-import { type Retyped, retype } from "../../source/text/retype.ts";
+import { type Need, type Retyped, retype } from "../../source/text/retype.ts";
 import { TextPool } from "../../source/text-pool.ts";
 import { didYouMean } from "../../suggest.ts";
 
@@ -66,10 +67,14 @@ export class Catalog {
     return this.blank;
   }
 
-  /** A column with its text read for a use. Nothing, if that changes no value. Each is made once. */
-  retyped(table: Table, name: string, use: Use): Retyped | undefined {
+  /** A column with its text read for a use, if it has any. It is made, and its advice given, once. */
+  retyped(table: Table, name: string, use: Need, mode: Mode): Retyped | undefined {
     const key = `${table.name} ${use} ${name}`;
-    if (!this.#retyped.has(key)) this.#retyped.set(key, retype(table, this.column(table.name, name), use));
+    if (!this.#retyped.has(key)) {
+      const retyped = retype(table, name, this.column(table.name, name), use);
+      for (const note of retyped?.notes ?? []) mode.advise(note);
+      this.#retyped.set(key, retyped);
+    }
     return this.#retyped.get(key);
   }
 

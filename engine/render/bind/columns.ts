@@ -5,6 +5,7 @@ import type { Mode } from "../../mode.ts";
 import type { Column } from "../../source/column.ts";
 import { ambiguousValue, explainUncountable, explainUndatable } from "../../source/hints.ts";
 import type { Table } from "../../source/table.ts";
+import type { Need } from "../../source/text/retype.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** Finds the columns that the expressions of one cell or directive mention, and hears how each is used. */
@@ -30,13 +31,12 @@ export class Columns {
     const column = this.#catalog.column(source, name);
     const table = this.#table(source);
     const use = table?.columns.has(name) && this.#useOf(reference, table);
-    const retyped = table && use && !this.mode.strict && this.#catalog.retyped(table, name, use);
+    const retyped = table && use && !this.mode.strict && this.#catalog.retyped(table, name, use, this.mode);
     if (!retyped) return column;
 
     if (retyped.column || retyped.doubt)
       this.mode.relyOn("record.typed-text", `text in [${name}] read as ${retyped.kind}`);
     if (retyped.doubt) this.#report(ambiguousValue(table, name, retyped.doubt), at);
-    for (const note of retyped.notes(name)) this.mode.advise(note);
     return retyped.column ?? column;
   }
 
@@ -52,9 +52,9 @@ export class Columns {
     if (doubt) this.#report(doubt, operand.at);
   }
 
-  #useOf(reference: ColumnRef, { uses }: Table): Use | undefined {
-    const meetsText = uses?.meetsText.get(reference);
-    if (meetsText !== undefined) return meetsText ? undefined : "order";
+  #useOf(reference: ColumnRef, { uses }: Table): Need | undefined {
+    const comparison = uses?.comparisons.get(reference);
+    if (comparison) return comparison === "text" ? undefined : comparison;
     // A column that was written as a bare word has no offset.
     return reference.at === 0 ? this.#wordDemands.get(reference.name) : this.#catalog.demands.get(reference);
   }

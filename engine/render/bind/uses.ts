@@ -43,7 +43,7 @@ class Survey {
       columns: new Set(),
       compared: new Set(),
       texts: new Set(),
-      meetsText: new Map(),
+      comparisons: new Map(),
     };
     this.#uses.set(source, uses);
     return uses;
@@ -102,13 +102,11 @@ class Survey {
       [right, left],
     ] as const) {
       const text = this.#fixedText(other);
+      const meetsText = text === undefined ? this.#givesText(other, isEquality) : isPlainText(text, isEquality);
       for (const reference of resultColumns(side)) {
-        const { texts, meetsText } = this.#addCompared(reference, source);
+        const { texts, comparisons } = this.#addCompared(reference, source);
         if (text !== undefined) texts.add(text);
-        meetsText.set(
-          reference,
-          text === undefined ? this.#givesText(other, isEquality) : isPlainText(text, isEquality),
-        );
+        comparisons.set(reference, meetsText ? "text" : isEquality ? "equality" : "order");
       }
     }
   }

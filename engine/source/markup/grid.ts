@@ -2,16 +2,16 @@ import { ErrorValue } from "../../language/values.ts";
 import { limitError } from "../../limits.ts";
 import { numberUse } from "../../number-formats.ts";
 import { columnName } from "../../ooxml/address.ts";
-import { selectTable } from "../select-table.ts";
-import { parseSelector } from "../selector.ts";
-import type { Table } from "../table.ts";
-import type { Readers } from "../text/reader.ts";
 import { type Column, DURATION } from "../column.ts";
 import { type CellDetail, type DataSheet, once } from "../data-file.ts";
 import type { Grid } from "../grid.ts";
 import { GridWriter } from "../grid-writer.ts";
 import type { Opening } from "../open.ts";
+import { selectTable } from "../select-table.ts";
+import { parseSelector } from "../selector.ts";
+import type { Table } from "../table.ts";
 import { openCsv } from "../text/csv.ts";
+import type { Readers } from "../text/reader.ts";
 import type { MarkupCell, MarkupSheet } from "./sheet.ts";
 
 export function dataSheet(sheet: MarkupSheet, date1904: boolean, opening: Opening): DataSheet {
@@ -43,7 +43,7 @@ function typeTexts({ name, cells }: MarkupSheet, headerRow: number, { options, l
   let [size, width] = [0, 0];
   for (const { row, col, text } of cells) {
     if (!text || row <= headerRow) continue;
- width = Math.max(width, col);
+    width = Math.max(width, col);
     const fields = rows[row - 1] ?? [];
     size += Math.max(0, col - fields.length);
     if (size > limits.cells) throw limitError(limits, "cells", `"${name}" holds too many cells`);
@@ -58,7 +58,13 @@ function typeTexts({ name, cells }: MarkupSheet, headerRow: number, { options, l
   return csv?.table?.({ name, table: String(headerRow) });
 }
 
-function fillGrid(sheet: MarkupSheet, typed: Grid | undefined, headerRow: number, date1904: boolean, { limits, mode }: Opening): Grid {
+function fillGrid(
+  sheet: MarkupSheet,
+  typed: Grid | undefined,
+  headerRow: number,
+  date1904: boolean,
+  { limits, mode }: Opening,
+): Grid {
   const writer = new GridWriter(sheet.name, { limits, mode, date1904 });
   for (const { row, col, value, text, format, formula } of sheet.cells) {
     if (typeof value === "number") writer.number(row, col, value, format ? numberUse(format) : "number");

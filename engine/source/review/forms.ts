@@ -1,4 +1,5 @@
 // é can be one character, or e and an accent. The two look alike and do not compare as equal.
+// Nor do two texts of which one has a space at its end.
 import type { Mode } from "../../mode.ts";
 import { type Column, TEXT } from "../column.ts";
 import type { Table } from "../table.ts";
@@ -6,9 +7,12 @@ import type { Table } from "../table.ts";
 /** Text of characters below the first accent has one form only. */
 const MAY_DIFFER = /[\u0300-\uffff]/;
 
-const isComposed = (text: string): boolean => !MAY_DIFFER.test(text) || text.normalize() === text;
+const usualForm = (text: string): string => (MAY_DIFFER.test(text) ? text.normalize() : text).trim();
 
-/** Reports values that differ only by Unicode form, among all that the template compares or groups. */
+/** Text of only spaces is empty, and all empty values match. */
+const isUsual = (text: string): boolean => usualForm(text) === text || text.trim() === "";
+
+/** Reports values that differ only by Unicode form or padding, among all that the template compares or groups. */
 export function reviewForms(tables: readonly Table[], mode: Mode): void {
   const compared = tables.flatMap((table) =>
     [...table.columns]
@@ -16,26 +20,28 @@ export function reviewForms(tables: readonly Table[], mode: Mode): void {
       .map(([name, column]) => ({ table, name, column })),
   );
   const fixed = tables.flatMap(({ uses }) => [...(uses?.texts ?? [])]);
-  const decomposed = fixed.filter((text) => !isComposed(text));
-  for (const { table, column } of compared)
-    visitTexts(table, column, (text) => isComposed(text) || decomposed.push(text));
-  if (decomposed.length === 0) return;
+  const unusual = fixed.filter((text) => !isUsual(text));
+  for (const { table, column } of compared) visitTexts(table, column, (text) => isUsual(text) || unusual.push(text));
+  if (unusual.length === 0) return;
 
-  const forms = new Map(decomposed.map((text) => [text.normalize(), new Set<string>()]));
-  const add = (text: string): unknown => forms.get(text.normalize())?.add(text);
+  const forms = new Map(unusual.map((text) => [usualForm(text), new Set<string>()]));
+  const add = (text: string): unknown => forms.get(usualForm(text))?.add(text);
   for (const text of fixed) add(text);
   for (const { table, column } of compared) visitTexts(table, column, add);
   for (const { table, name, column } of compared) {
     for (const row of table.rows) {
       const text = column.value(row);
-      if (typeof text !== "string" || (forms.get(text.normalize())?.size ?? 0) < 2) continue;
-      // The odd one out is the decomposed form, wherever it stands.
-      if (isComposed(text) && fixed.every((each) => isComposed(each) || each.normalize() !== text)) continue;
+      if (typeof text !== "string" || (forms.get(usualForm(text))?.size ?? 0) < 2) continue;
+      // The odd one out is the unusual form, wherever it stands.
+      if (isUsual(text) && fixed.every((each) => isUsual(each) || usualForm(each) !== text)) continue;
+      const fault = [...(forms.get(usualForm(text)) ?? [])].every((form) => form === form.trim())
+        ? "in another Unicode form, so the two do not match; save both in the composed form (NFC)"
+        : "with other spaces around it, so the two do not match; remove the spaces";
       mode.advise({
         code: "xl3a/data/unicode-form",
         cause: `${table.name} ${name}`,
         location: { source: table.name, sourceRow: row },
-        message: `Column "${name}" holds "${text}", which the data or the template also has in another Unicode form, so the two do not match; save both in the composed form (NFC)`,
+        message: `Column "${name}" holds "${text}", which the data or the template also has ${fault}`,
       });
     }
   }

@@ -36,6 +36,15 @@ describe("rows that may be no records", () => {
     "Name,Amount\na,100\nb,200\nc,300\nd,600\n",
   ])("%j gets none", async (data) => expect((await report(SUM, data)).codes).toEqual([]));
 
+  it("include units under the headers, but not a first record that lacks a value", async () => {
+    const message = async (row: string) =>
+      (await report(SUM, `Name,Qty,Amount\n${row}\nAnn,1,2\nBo,2,5`)).advice.find(({ code }) =>
+        code.endsWith("total-row"),
+      )?.message;
+    expect(await message(",pcs,EUR")).toMatch(/looks like units/);
+    expect(await message("Cy,n/a,n/a")).toBeUndefined();
+  });
+
   it("counts subtotals, and finds the total of a long table", async () => {
     const subtotals = csv("East Total,,1280.75", "Cy,Bern,5", "West Total,,5", "Total,,1285.75");
     expect((await report(SUM, subtotals)).advice).toMatchObject([{ count: 3, location: { sourceRow: 4 } }]);
@@ -108,6 +117,7 @@ describe("values", () => {
     expect((await report(group, both)).advice).toMatchObject([
       { code: "xl3a/data/unicode-form", location: { sourceRow: 3 } },
     ]);
+    expect((await report(filter, `Name,Amount\n${composed} ,1`)).advice[0].message).toMatch(/other spaces around it/);
     expect((await report(filter, one)).codes).toEqual(["unicode-form"]);
     for (const [shape, data] of [
       [group, one],

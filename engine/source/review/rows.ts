@@ -1,6 +1,6 @@
-// Rows that were read as records, as XTL says, but look like totals, repeated headers or footnotes.
+// Rows that were read as records, as XTL says, but look like totals, more headers or footnotes.
 import type { Mode } from "../../mode.ts";
-import { type Column, TEXT } from "../column.ts";
+import { BLANK, type Column, TEXT } from "../column.ts";
 import { howToChoose } from "../hints.ts";
 import { formatSelector } from "../selector.ts";
 import type { Table } from "../table.ts";
@@ -19,6 +19,7 @@ export function reviewRows(table: Table, mode: Mode): void {
   const kinds = {
     "a total": findTotals(table, sample).filter(isUnknown),
     "the headers again": findRepeatedHeaders(table, columns, sample).filter(isUnknown),
+    "units for the headers": findUnits(columns, sample),
     "a note": findFootnotes(table, columns, sample).filter(isUnknown),
   };
   const strays = new Set(Object.values(kinds).flat());
@@ -65,6 +66,17 @@ function findRepeatedHeaders(
   );
   if (typed) return [...rows.filter((row) => typed.kind(row) === TEXT && isRepeat(row))];
   return columns.length > 1 && sample.some(isRepeat) ? [...rows.filter(isRepeat)] : [];
+}
+
+/** A first row with no number or date, and a word such as kg or $ over several columns of them, or (kg) over one. */
+function findUnits(columns: readonly Column[], [first = 0, ...later]: readonly number[]): number[] {
+  const isTextOrBlank = (column: Column, row: number): boolean =>
+    [TEXT, BLANK].some((kind) => kind === column.kind(row));
+  if (!columns.every((column) => isTextOrBlank(column, first))) return [];
+  const typed = columns.filter((column) => later.every((row) => !isTextOrBlank(column, row)) && !column.isEmpty(first));
+  const units = new Set(typed.map((column) => String(column.value(first)).trim()));
+  const areWords = [...units].every((unit) => !/\d\d|^\d/.test(unit));
+  return areWords && (units.size > 1 || [...units].some((unit) => /^[([].*[)\]]$|^\p{Sc}$/u.test(unit))) ? [first] : [];
 }
 
 /** The last rows, if each is one text, where every record has several values. */

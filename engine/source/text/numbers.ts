@@ -125,8 +125,10 @@ export class NumberSurvey {
     const open = this.#firstMarked;
     if (open === undefined) return undefined;
     // Text such as 1.2 counts as the number that it looks like. With a comma, it would count as another or as none.
+    // Outside CSV it was text from the start, and whatever skips or refuses it says so.
+    const isRefused = this.#delimiter !== undefined && open.includes(",");
     if (this.#list)
-      return open.includes(",") ? `holds "${open}" beside "${this.#list}", which is no number; correct it` : undefined;
+      return isRefused ? `holds "${open}" beside "${this.#list}", which is no number; correct it` : undefined;
     const cause =
       this.#marks.size > 1
         ? "mixes decimal points and decimal commas"

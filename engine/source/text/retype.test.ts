@@ -52,6 +52,13 @@ it.each([
   expect((await report(shape, records(...texts), options)).values).toBe(values);
 });
 
+it("says that XTL's reading of 1.500 may not be the one meant", async () => {
+  expect(await report(SUM, records("1.500", "3"))).toMatchObject({ values: "4.5", codes: ["assumed-notation"] });
+  expect(await report(SUM, records("1.500"), { decimalMark: "." })).toMatchObject({ values: "1.5", codes: [] });
+  expect((await report(SUM, [{ A: "1,500", B: "80,25" }])).codes).toEqual(["assumed-notation"]);
+  for (const texts of [["1.500", "2.25"], ["1,500"]]) expect((await report(SUM, records(...texts))).codes).toEqual([]);
+});
+
 it("says once that a sum mixes currencies", async () => {
   const twice = await template("| {{ SUM([A]) }} | {{ AVERAGE([A]) }} |");
   for (const data of [records("$5", "€7"), "A\n$5\n€7"])
@@ -59,6 +66,13 @@ it("says once that a sum mixes currencies", async () => {
       values: "12 6",
       advice: [{ code: "xl3a/value/mixed-units", count: 1 }],
     });
+});
+
+it("keeps the Unicode minus apart only in a test for equality", async () => {
+  const equal = await template("| {{ @filter [A] = -5 }} |", "| {{ [A] }} |");
+  expect((await report(equal, records(-5, "−5"))).values).toBe("-5");
+  expect((await report(equal, records("($5)", "$5"))).values).toBe("($5)");
+  expect((await report(SORTED, records("−5", "−10", 3))).values).toBe("−10 −5 3");
 });
 
 it("leaves phone numbers as text", async () => {

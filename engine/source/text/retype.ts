@@ -1,18 +1,20 @@
 // Reads a column's text as numbers or dates for one use of it, such as a sum. Other uses still see the text.
 import type { Note } from "../../advice.ts";
 import { parseDuration } from "../../durations.ts";
-import { dateOf, parseDate } from "../../language/dates.ts";
+import { parseDate } from "../../language/dates.ts";
 import { numeric } from "../../language/numbers.ts";
 import type { Use } from "../../language/scope.ts";
 import { BLANK, Column, DATE, DURATION, NUMBER, TEXT } from "../column.ts";
-import { isMostlyDates } from "../review/sample.ts";
 import type { Table } from "../table.ts";
 import { DateSurvey, ORDERS } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { allowsMark, parseNumeral, trimField } from "./numeral.ts";
+import { adviseOnText } from "./retype-advice.ts";
 
 /** Enough cells to tell a column of names from one of amounts, so that sorting by name costs no more. */
 const GLANCE = 200;
+
+export type Need = Use | "equality";
 
 export interface Retyped {
   readonly kind: "numbers" | "dates";
@@ -20,12 +22,11 @@ export interface Retyped {
   readonly column?: Column;
   /** Why the text cannot be read without a guess. */
   readonly doubt?: string;
-  /** The advice on the column, given its name. It is handed out once. */
-  notes(name: string): Note[];
+  readonly notes: readonly Note[];
 }
 
 /** What the texts of a column come to, as one kind. */
-interface Attempt {
+export interface Attempt {
   readonly kind: Retyped["kind"];
   /** A tag and a payload for each text that is read. */
   readonly values: ReadonlyMap<string, readonly [tag: number, payload: number]>;
@@ -33,38 +34,19 @@ interface Attempt {
   readonly currencies?: readonly string[];
 }
 
-export function retype(table: Table, column: Column, use: Use): Retyped | undefined {
-  if (use === "order" && !mayHaveKinds(table, column)) return undefined;
+export function retype(table: Table, name: string, column: Column, use: Need): Retyped | undefined {
+  const compares = use === "order" || use === "equality";
+  if (compares && !mayHaveKinds(table, column)) return undefined;
   const rows = table.rows.filter((row) => column.kind(row) === TEXT && !column.isEmpty(row));
   if (rows.length === 0) return undefined;
   const fields = Array.from(rows, (row) => trimField(column.value(row) as string));
   const texts = [...new Set(fields)];
-  const attempt =
-    use === "order"
-      ? readForOrder(table, column, texts, fields)
-      : (use === "date" ? readDates : readNumbers)(table, column, texts, use);
+  const read = compares ? readToCompare : use === "date" ? readDates : readNumbers;
+  const attempt = read(table, column, texts, use, fields);
   if (!attempt) return undefined;
 
-  const { kind, values, doubt, currencies = [] } = attempt;
-  const isUnread = (text: string): boolean =>
-    !values.has(text) &&
-    /\d/.test(text) &&
-    (kind === "dates" ? (dateOf(text) ?? parseDuration(text)) : numeric(text)) === undefined;
-  // Where a number is demanded, other text is an error, or is reported by the aggregate that skips it.
-  // Text among the dates of CSV or JSON was reported as the file was read.
-  const isSaid = use === "number" || doubt || (table.readers && isMostlyDates(table, column));
-  let unread = isSaid ? [] : fields.flatMap((text, i) => (isUnread(text) ? [i] : []));
-  let mixed = doubt ? [] : currencies;
-  const notes = (name: string): Note[] => {
-    const [[first], [amount, other], count] = [unread, mixed, unread.length];
-    [unread, mixed] = [[], []];
-    return [
-      ...(first === undefined
-        ? []
-        : [unreadNote(table, name, kind, rows[first] as number, fields[first] as string, count)]),
-      ...(amount && other ? [currencyNote(table, name, amount, other)] : []),
-    ];
-  };
+  const { kind, values, doubt } = attempt;
+  const notes = doubt ? [] : adviseOnText({ table, name, column, rows, fields }, attempt, use);
   if (doubt || values.size === 0) return { kind, doubt, notes };
 
   const copy = new Column(column.texts);
@@ -78,25 +60,31 @@ export function retype(table: Table, column: Column, use: Use): Retyped | undefi
 
 function mayHaveKinds({ rows }: Table, column: Column): boolean {
   const texts = Array.from(rows.subarray(0, GLANCE), (row) => column.value(row)).filter((v) => typeof v === "string");
-  const isPlainWord = (text: string): boolean => !/\p{Nd}|^\s*$/u.test(text);
-  return texts.filter(isPlainWord).length * 2 <= GLANCE;
+  const isWord = (text: string): boolean => !parseNumeral(trimField(text)) && !/^\s*$|\p{Nd}\P{Nd}+\p{Nd}/u.test(text);
+  return texts.filter(isWord).length * 2 <= GLANCE;
 }
 
 /** Any text can be put in order, so a column is read as a kind only if most of its values have that kind. */
-function readForOrder(table: Table, column: Column, texts: string[], fields: string[]): Attempt | undefined {
+function readToCompare(
+  table: Table,
+  column: Column,
+  texts: string[],
+  use: Need,
+  fields: string[],
+): Attempt | undefined {
   const count = (kind: number): number => table.rows.reduce((sum, row) => sum + Number(column.kind(row) === kind), 0);
   const isMostly = (kind: number, fits: (text: string) => boolean): boolean =>
     count(kind) + 2 * fields.filter(fits).length >= fields.length;
 
-  const dates = readDates(table, column, texts, "order");
+  const dates = readDates(table, column, texts, use);
   if (dates.doubt) return dates;
   if (isMostly(DATE, (text) => dates.values.has(text)) && (dates.values.size > 0 || count(DATE) > 0)) return dates;
-  const numbers = readNumbers(table, column, texts, "order");
+  const numbers = readNumbers(table, column, texts, use);
   const fits = (text: string): boolean => numbers.values.has(text) || (!!numbers.doubt && !!parseNumeral(text));
   return (numbers.values.size > 0 || numbers.doubt) && isMostly(NUMBER, fits) ? numbers : undefined;
 }
 
-function readDates(table: Table, column: Column, texts: string[], use: Use): Attempt {
+function readDates(table: Table, column: Column, texts: string[], use: Need): Attempt {
   const values = new Map<string, [number, number]>();
   // The dates of CSV and JSON are dates already.
   if (table.readers?.get(column)?.dates) return { kind: "dates", values };
@@ -106,7 +94,7 @@ function readDates(table: Table, column: Column, texts: string[], use: Use): Att
   for (const text of texts) {
     const date = read(text);
     // Formats and date functions read text such as 2026-03-04 themselves.
-    if (date && (use === "order" || !parseDate(text))) values.set(text, [DATE, date.getTime()]);
+    if (date && (use !== "date" || !parseDate(text))) values.set(text, [DATE, date.getTime()]);
   }
   if (!doubt) return { kind: "dates", values };
   // One stray 26-03-08 in a column of other things is no reason to refuse it.
@@ -115,7 +103,7 @@ function readDates(table: Table, column: Column, texts: string[], use: Use): Att
   return { kind: "dates", values, doubt: dated.length * 2 >= texts.length ? doubt : undefined };
 }
 
-function readNumbers(table: Table, column: Column, texts: string[], use: Use): Attempt {
+function readNumbers(table: Table, column: Column, texts: string[], use: Need): Attempt {
   const values = new Map<string, [number, number]>();
   for (const text of texts) {
     const days = text.includes(":") ? parseDuration(text) : undefined;
@@ -124,13 +112,15 @@ function readNumbers(table: Table, column: Column, texts: string[], use: Use): A
   const known = table.readers?.get(column)?.numbers;
   const mark = table.notation?.decimalMark;
   // A column of text that XTL reads as it is, such as 1,234 and 1.5, keeps that reading.
-  const isForeign = known !== undefined || texts.some(isForeignNumeral);
+  // XTL also rules that −5, with the Unicode minus, does not equal -5.
+  const spellings = use === "equality" ? texts.map((text) => text.replace("−", "-")) : texts;
+  const isForeign = known !== undefined || spellings.some(isForeignNumeral);
   if (!isForeign && mark !== ",") return { kind: "numbers", values };
 
   const survey = new NumberSurvey();
   if (!known) for (const text of texts) survey.add(text);
   const { insist, hasNumbers, doubt, currencies } = known ?? survey.reader(mark);
-  if ((known && doubt) || (use === "order" && !hasNumbers)) return { kind: "numbers", values };
+  if ((known && doubt) || (use !== "number" && !hasNumbers)) return { kind: "numbers", values };
   for (const text of texts) {
     const number = insist(text);
     if (number !== undefined) values.set(text, [NUMBER, number]);
@@ -143,17 +133,3 @@ function isForeignNumeral(text: string): boolean {
   if (!numeral) return false;
   return allowsMark(numeral, ".") ? numeric(text) === undefined : allowsMark(numeral, ",");
 }
-
-const unreadNote = (table: Table, name: string, kind: string, row: number, text: string, count: number): Note => ({
-  code: "xl3a/data/unread-text",
-  cause: `${table.name} ${name}`,
-  count,
-  location: { source: table.name, sourceRow: row },
-  message: `Column "${name}" is used as ${kind}, but "${text}" is not one that can be read, so it stays text; write it like ${kind === "dates" ? "2026-03-04" : "1234.50"}`,
-});
-
-const currencyNote = (table: Table, name: string, amount: string, other: string): Note => ({
-  code: "xl3a/value/mixed-units",
-  cause: `${table.name} ${name}`,
-  message: `Column "${name}" holds "${amount}" and "${other}", in different currencies, and they are used as plain numbers; convert them, or put the currency in a column of its own and group by it`,
-});
