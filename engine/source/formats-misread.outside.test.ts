@@ -36,3 +36,13 @@ it.each([
 ])("%s has in %s!%s %j", async (name, sheet, address, cell) => {
   expect(await (await openWorkbook(read(name))).sheet(sheet).cell(address)).toMatchObject(cell);
 });
+
+it("a Strict workbook has the durations of its .xls twin", async () => {
+  const durations = async (extension: string) =>
+    (await readAll(read(`ExcelDataReader__Test_git_issue_283_TimeSpan.${extension}`))).rows.flatMap((row) =>
+      row.slice(0, 2),
+    );
+  const twin = await durations("xls");
+  expect(twin).toContain(60);
+  expect(await durations("xlsx")).toEqual(twin.map((days) => (days === null ? null : expect.closeTo(days, 8))));
+});

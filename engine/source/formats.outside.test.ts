@@ -41,14 +41,13 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** The other readers give a duration as a date, so it is compared as one. */
-function cellsOf(grid: Grid, date1904?: boolean): Map<string, unknown> {
+/** The other readers give a duration as a date in 1900, so it is compared as one. */
+function cellsOf(grid: Grid): Map<string, unknown> {
   const cells = new Map();
   for (let col = 1; col <= grid.lastColumn; col++) {
     for (let row = 1; row <= grid.lastRow; row++) {
       const column = grid.column(col);
-      const value =
-        column.tag(row) === DURATION ? new Date(serialToTime(column.payload(row), date1904)) : column.value(row);
+      const value = column.tag(row) === DURATION ? new Date(serialToTime(column.payload(row))) : column.value(row);
       if (value !== null && value !== "") cells.set(SheetJS.utils.encode_cell({ r: row - 1, c: col - 1 }), value);
     }
   }
@@ -109,22 +108,26 @@ it.each(files.filter(({ path }) => isFragment(path)))("refuses the fragment $pat
   await expect(openData(readFileSync(join(ROOT, path)), "data", {}, DEFAULT_LIMITS)).rejects.toThrow(/is missing/);
 });
 
-it.each(files.filter(({ path }) => !isFragment(path)).map(({ path, password }) => [path, password]))(
-  "reads every cell of %s",
-  async (path, password) => {
-    const bytes = readFileSync(join(ROOT, path));
-    const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
-    const { sheets, book, date1904 = book?.date1904 } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
-    const actual = new Map(
-      await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid(), date1904)])),
-    );
-    await Promise.all(sheets.map((sheet) => sheet.details?.()));
-    // LibreOffice saves the boolean result of an .xls formula as a number.
-    const comparable = (value) => (path.endsWith(".xls") && typeof value === "boolean" ? Number(value) : value);
-    const filled = (all) =>
-      [...all]
-        .filter(([, cells]) => cells.size > 0)
-        .map(([name, cells]) => [name, Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value)]))]);
-    expect(filled(actual)).toEqual(filled(expected));
-  },
-);
+// No other reader at hand knows Strict durations. formats-misread.outside.test.ts compares that file with its twin.
+const hasStrictDurations = (path: string) => path.endsWith("283_TimeSpan.xlsx");
+
+it.each(
+  files
+    .filter(({ path }) => !isFragment(path) && !hasStrictDurations(path))
+    .map(({ path, password }) => [path, password]),
+)("reads every cell of %s", async (path, password) => {
+  const bytes = readFileSync(join(ROOT, path));
+  const expected = await readElsewhere(path, password ? await officeCrypto.decrypt(bytes, { password }) : bytes);
+  const { sheets } = await openData(bytes, "data", { password }, DEFAULT_LIMITS);
+  const actual = new Map(await Promise.all(sheets.map(async (sheet) => [sheet.name, cellsOf(await sheet.grid())])));
+  await Promise.all(sheets.map((sheet) => sheet.details?.()));
+  // LibreOffice saves 15 digits of a number, and the boolean result of a formula as a number.
+  const isConverted = /\.(xls|ods)$/.test(path);
+  const comparable = (value) =>
+    isConverted && ["boolean", "number"].includes(typeof value) ? Number(Number(value).toPrecision(15)) : value;
+  const filled = (all) =>
+    [...all]
+      .filter(([, cells]) => cells.size > 0)
+      .map(([name, cells]) => [name, Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value)]))]);
+  expect(filled(actual)).toEqual(filled(expected));
+});

@@ -1,4 +1,6 @@
 // Hot path: every output cell is written here. Data that needs no conversion goes from column to bytes directly.
+
+import type { XtlError } from "../../errors.ts";
 import { ErrorValue, isEmpty, Link, type Value } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { formatCell } from "../../ooxml/address.ts";
@@ -14,7 +16,7 @@ import { BOOLEAN, type Column, DATE, DURATION, ERROR, NUMBER, TEXT } from "../..
 import type { Template } from "../../template/template.ts";
 import type { BoundCell } from "../bind/cells.ts";
 import { refusal } from "../bind/coerce.ts";
-import type { FormatKind } from "../../number-formats.ts";
+import type { OutputBook } from "../output.ts";
 import type { DateStyles } from "./date-styles.ts";
 import { cellTails, END_VALUE } from "./fragments.ts";
 import type { Links } from "./links.ts";
@@ -22,6 +24,7 @@ import type { Slot } from "./slot.ts";
 
 /** What the sheets of one file write into together. */
 export interface Shared {
+  readonly output: OutputBook;
   readonly template: Template;
   readonly strings: StringTable;
   readonly dateStyles: DateStyles;
@@ -81,7 +84,8 @@ export class CellWriter {
     } else if (kind === DURATION && format !== "text") {
       this.#duration(slot, column.payload(row));
     } else {
-      if (kind === ERROR && (format === "number" || format === "date")) this.#checkErrorCell(slot, format);
+      if (kind === ERROR && (format === "number" || format === "date"))
+        this.#checkErrorCell(slot, slot.bound as BoundCell);
       return false;
     }
     return true;
@@ -119,9 +123,13 @@ export class CellWriter {
   }
 
   /** Published XTL lets no error cell of the data into a numeric or date format. Otherwise it is empty. */
-  #checkErrorCell({ cell, bound, focus }: Slot, format: FormatKind): void {
-    const { mode, formats } = this.#shared.template;
-    if (mode.strict) throw bound?.locate(refusal("an error cell of the data", format, formats.code(cell.style)), focus.frame);
+  #checkErrorCell({ cell, focus }: Slot, bound: BoundCell): void {
+    const { output, template } = this.#shared;
+    const error = (): XtlError => refusal("an error cell of the data", bound.format, template.formats.code(cell.style));
+    // The sheets' modes differ only in their place.
+    const mode = output.sheets[0]?.bound.mode.at(bound.marked.location);
+    if (!mode?.allows("format.error-cell-empty", "an error cell of the data in a numeric or date format"))
+      throw bound.locate(error(), focus.frame);
   }
 
   /** A format that shows only fixed text, or nothing, is the author's choice and stays. */
