@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { validateCheckResult } from "../../bindings/typescript/validators.js";
-import { check } from "../index.ts";
+import { check, convert } from "../index.ts";
 import { template } from "../source/testing/template.ts";
 
 const brief = ({ findings }, severity = "error") =>
@@ -17,7 +17,7 @@ describe("check", () => {
     const bytes = await template(
       "| {{ titel }} | {{ SUMM([Qty]) }} | {{ IF(1, “a”, 2) }} | Total {{ 1 |",
       "| {{ @filtr [Qty] > 1 }} | {{ @sort [Qyt] }} |",
-      "| {{ [Itme] }} {{ [qty] }} | {{ Owner[Name] }} | {{ 1 + ROUND(1) }} |",
+      "| {{ [Itme] }} {{ [Qtty] }} | {{ Owner[Name] }} | {{ 1 + ROUND(1) }} |",
       "| {{ ROW() }} | {{ __config__[titl] }} |",
       "== template: __config__",
       "| title | Stock |",
@@ -35,7 +35,7 @@ describe("check", () => {
       "A2 directive/invalid-syntax filtr",
       "B2 source/unknown-column [Qyt]",
       "A3 source/unknown-column [Itme",
-      "A3 source/unknown-column [qty]",
+      "A3 source/unknown-column [Qtty",
       "B3 source/undeclared Owner",
       "C3 eval/arity-mismatch ROUND",
       "A4 cell/row-outside-repeat ROW()",
@@ -87,7 +87,61 @@ describe("check", () => {
       '| {{ TEXT([A], "mmm") }} | {{ [A] > 1 }} | {{ IF([A] > 1, TEXT([A], "0.00"), TEXT([A], "YYYY")) }} | x |',
       "merge D1:E1",
     );
-    expect((await check(bytes)).findings.map(({ location }) => location.cell)).toEqual(["A1", "B1", "D1"]);
+    const { findings } = await check(bytes);
+    expect([...new Set(findings.map(({ location }) => location.cell))]).toEqual(["A1", "B1", "D1"]);
+  });
+
+  it("gives one coded finding for each rule, with its first place and a count", async () => {
+    const bytes = await template("| | {{ @top 2 }} | {{ @sort [A] }} |", "| {{ [A] }} |");
+    const result = await check(bytes);
+    expect(result.findings).toEqual([
+      {
+        severity: "advice",
+        code: "xl3a/template/not-portable",
+        location: { sheet: "Report", cell: "B1" },
+        message: expect.stringMatching(/^Report!B1: .* is not portable.*block\.sheet-directives, 2 places/),
+      },
+    ]);
+    expect([result.ok, validateCheckResult(result)]).toEqual([true, true]);
+  });
+
+  it("finds without data what only values and layout show", async () => {
+    const bytes = await template("| {{ [A] }} |", "| {{ MONTH(1 + 2) }} |", "| | side |", "merge A2:B2");
+    expect(messages(await check(bytes))).toMatch(/A2: .*fn\.date-arguments[\s\S]*B3: .*layout\.under-solids/);
+  });
+
+  it("reports every strict error at once, and what strict mode ignores", async () => {
+    const bytes = await template(
+      "| {{ @block A:B }} | {{ @group [A] }} |",
+      "| {{ @top 2 }} | {{ @top 3 }} |",
+      "| {{ MONTH([A]) }} | {{ EDATE(DATE(2026, 1, 1), [A] / 2) }} |",
+      "footer: {{ 1 }}",
+      "== template: __config__",
+      "| references | follow |",
+    );
+    function* data() {
+      yield { A: 3 };
+    }
+    const result = await check(bytes, { data: data(), strict: true });
+    expect(result.findings.map(({ code, location }) => `${location.cell} ${code}`)).toEqual([
+      "B1 xl3/subtotal/explicit-block-unsupported",
+      "B2 xl3/directive/invalid-syntax",
+      "A3 xl3/eval/type-mismatch",
+      "B3 xl3/eval/type-mismatch",
+      "A2 xl3a/template/not-portable",
+      "B1 xl3a/template/not-portable",
+      "undefined xl3a/template/not-portable",
+    ]);
+    expect(messages(result)).toMatch(/directive\.top-edges[\s\S]*config\.references[\s\S]*follow\.page-text/);
+  });
+
+  it("passes on the advice that the values give, counted once", async () => {
+    const bytes = await template("| {{ SUM([A]) }} |");
+    const data = [{ A: 1 }, { A: "n/a" }, { A: "none" }];
+    const [{ advice }] = await convert(bytes, data);
+    const { findings } = await check(bytes, { data });
+    expect(advice.map(({ code }) => code)).toContain("xl3a/value/skipped");
+    expect(findings.slice(0, advice.length)).toMatchObject(advice.map(({ code, message }) => ({ code, message })));
   });
 
   it("says what is wrong with the files themselves", async () => {

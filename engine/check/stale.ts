@@ -25,8 +25,11 @@ export async function findStaleReferences(
       }),
     ),
   }));
-  const mode = new Mode();
-  prepared.follower?.advise(new Assembler(prepared).assemble(plans, []), mode);
+  const mode = new Mode(environment.mode.strict);
+  // Laying out also notes the extensions that the layout relies on, so it is done even if nothing follows it.
+  const output = new Assembler(prepared).assemble(plans, []);
+  prepared.follower?.advise(output, mode);
+  for (const { rule, what, location } of mode.uses) environment.mode.at(location).relyOn(rule, what);
   const remedy = environment.mode.strict
     ? "published XTL keeps references as written"
     : "set references = follow in __config__";

@@ -49,6 +49,8 @@ export function buildQuery(directives: readonly Placed[], faults: Faults): Query
     const error = () => xtlError("xl3/directive/invalid-syntax", "Duplicate @top directive: a block takes one");
     faults.forgive(site, "directive.several-tops", "a second @top", error, at);
   }
+  const besideAnother = sorts.find(({ row }, i) => row === sorts[i - 1]?.row);
+  if (besideAnother) faults.relyOn(besideAnother.site, "directive.sorts-in-a-row", "a second @sort in one row");
   if (source) checkSourceIsFirst(source, all("join", "filter", "list", "sort", "top"), faults);
   if (group && tops[0]) faults.relyOn(tops[0].site, "directive.top-edges", "@top together with @group");
   if (group && sorts.some(({ column }, i) => i < group.keys.length && column.name !== group.keys[i]?.name))

@@ -172,14 +172,12 @@ export class DataScope implements Scope {
       const field = this.resolve(reference);
       return { value: (row) => field.column.value(row), rows: (frame) => rowsOf(frame, field) };
     }
-    this.#noteWholeSource(source);
     const [column, rows] = [this.#column(reference), this.#environment.catalog.rows(source)];
     return { value: (row) => column.value(row), rows: () => rows };
   }
 
   lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined {
     const source = key.source ?? DEFAULT_SOURCE;
-    this.#noteWholeSource(source);
     const [keys, results] = [this.#column(key), this.#column(result)];
     let index: ValueIndex | undefined;
     return (value) => {
@@ -204,11 +202,6 @@ export class DataScope implements Scope {
       }
       return value;
     };
-  }
-
-  #noteWholeSource(source: string): void {
-    if (source === DEFAULT_SOURCE && this.#context.keys.size > 0)
-      this.mode.relyOn("agg.default-source", "reading the whole default source from one file or sheet of several");
   }
 
   #joins(source: string): boolean {

@@ -1,9 +1,11 @@
 // The layout map against a model that moves cells one line at a time.
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { Mode } from "../../mode.ts";
 import { cellRange, contains, formatCell, overlaps, type Position, type Range, union } from "../../ooxml/address.ts";
 import { Expansion } from "./expansion.ts";
 import { Layout, type Repeat, type Shape } from "./layout.ts";
+import { settleStraddlers } from "./straddlers.ts";
 
 const [HEIGHT, WIDTH] = [9, 6];
 const RUNS = { seed: 777, numRuns: 500 };
@@ -127,10 +129,10 @@ it.each(["down", "right"] as const)(
   },
 );
 
-it("loses no cell, puts no two on one place, and tears no block or merge, in any layout", () => {
+it.each([false, true])("loses no cell, puts no two on one place, and tears nothing, with strict %s", (strict) => {
   fc.assert(
     fc.property(shape, (drawn) => {
-      const layout = new Layout(drawn);
+      const layout = settleStraddlers(drawn, "Report", new Mode(strict));
       const isSolid = (cell: Position) =>
         [...drawn.solids, ...drawn.repeats.map((each) => each.range)].some((each) => contains(each, cell));
       const cells = GRID.filter((cell) => drawn.cells.includes(cell) || isSolid(cell));
