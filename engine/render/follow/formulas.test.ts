@@ -150,3 +150,23 @@ it("[follow.advice] advises on what went stale, and on nothing else", async () =
   expect(changedParts(book, output.bytes)).not.toContain("xl/worksheets/sheet2.xml");
   expect((await render(template(sheets, { follow: true }))).advice).toEqual([]);
 });
+
+it.each([
+  ["SUM(First:Last)", { First: "R!$A$1", Last: "R!$A$3" }],
+  ["SUM(R!A1:INDEX(R!A3:A3,1))", {}],
+  ["Total(0)", { Total: "_xlfn.LAMBDA(_xlpm.x,_xlpm.x+SUM(R!$A$1:$A$3))" }],
+  ["Below", { Below: "R!A1" }],
+  ['SUMIF(R!B1:B3,"x",R!A1)', {}],
+  ["SUM(OFFSET(R!A1,1,0))", {}],
+  ['INDIRECT("R!A2")', {}],
+])("[follow.results] drops the result of %s, which reads a marker that it does not name", async (formula, names) => {
+  const R = { rows: [[1], ["{{ SUM([Qty]) }}"], [2]] };
+  const Sum = { rows: [["=SUMIF(R!B1:B3,R!A1,R!C1)"], [`=${formula}`], ["=SUM(Sum:Last!Z9)"]] };
+  const output = await render(template({ R, Sum, Last: RATES }, { names }));
+  expect(output.cells(1)).toEqual({
+    A1: "=SUMIF(R!B1:B3,R!A1,R!C1) -> -1",
+    A2: `=${formula}`,
+    A3: "=SUM(Sum:Last!Z9) -> -1",
+  });
+  expect(each(output.pkg.xml("xl/workbook.xml"), "calcPr", "fullCalcOnLoad")).toEqual(["1"]);
+});

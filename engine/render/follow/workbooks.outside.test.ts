@@ -31,9 +31,13 @@ const PLACEMENTS: Record<string, Placement> = {
 
 const cases: Case[] = [];
 
-async function renderOne(template: Uint8Array): Promise<{ output: Uint8Array; filename?: string }> {
+async function renderOne(template: Uint8Array): Promise<{ output: Uint8Array; filename?: string; advice: string[] }> {
   const [file] = await convert(template, STOCK);
-  return { output: new Uint8Array(file?.data ?? []), filename: file?.filename };
+  return {
+    output: new Uint8Array(file?.data ?? []),
+    filename: file?.filename,
+    advice: (file?.advice ?? []).map(({ code, message }) => `${code} ${message}`),
+  };
 }
 
 it("refuses the zip that has no workbook part", () =>
@@ -48,6 +52,12 @@ describe.each(NAMES.filter((name) => name !== NO_WORKBOOK))("%s", (name) => {
     const { output, filename } = await renderOne(original);
     expect(changedParts(original, output)).toEqual([]);
     expect(filename).toBe(`output${name.slice(-5)}`);
+  });
+
+  it("gives no advice when nothing is skipped or dropped", async () => {
+    expect((await renderOne(original)).advice).toEqual([]);
+    for (const placement of [{ at: "below" }, { at: "beside" }, { at: "below", follow: true }] as const)
+      expect((await renderOne(await addBlock(original, placement))).advice).toEqual([]);
   });
 
   it.each(Object.entries(PLACEMENTS))("loses nothing with a block %s", async (where, placement) => {

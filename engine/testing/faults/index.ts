@@ -3,6 +3,7 @@ import { child } from "../../../runners/judge/xml.ts";
 import { findAll, openParts, related, sheetsOf, workbookPart } from "../parts.ts";
 import { drawingFaults, noteFaults, tableFaults } from "./attachments.ts";
 import { cellFaults } from "./cells.ts";
+import { formulaTextFaults } from "./formulas.ts";
 import { packageFaults } from "./package.ts";
 import { workbookFaults } from "./workbook.ts";
 
@@ -27,5 +28,5 @@ export function faultsOf(bytes: Uint8Array): string[] {
       ...drawingFaults(pkg, part),
     ].map((fault) => `${part}: ${fault}`);
   });
-  return [...new Set([...packageFaults(pkg, bytes), ...workbookFaults(pkg), ...inSheets])];
+  return [...new Set([...packageFaults(pkg, bytes), ...workbookFaults(pkg), ...formulaTextFaults(pkg), ...inSheets])];
 }

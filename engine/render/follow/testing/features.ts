@@ -1,6 +1,7 @@
 // Tables, drawings, notes and pivots for test templates, each as the `tail` and `parts` of a sheet.
 import { parseRange, type Range } from "../../../ooxml/address.ts";
 import { escapeAttribute, escapeText } from "../../../ooxml/xml/escape.ts";
+import { withParts } from "../../../testing/parts.ts";
 import { type BookSource, NAMESPACES, OFFICE, type Part, type SheetSource, spreadsheetPart } from "./template.ts";
 
 type Feature = Pick<SheetSource, "tail" | "parts">;
@@ -69,8 +70,10 @@ export function drawing(shapes: Record<string, string>, parts?: Part[]): Feature
   return { tail: '<drawing r:id="drawing1"/>', parts: [part] };
 }
 
-export function notes(cells: string[], author = "Author"): Feature {
-  const list = cells.map((ref) => `<comment ref="${ref}" authorId="0"><text><t>On ${ref}</t></text></comment>`);
+export function notes(cells: string[], author = "Author", text?: string): Feature {
+  const list = cells.map(
+    (ref) => `<comment ref="${ref}" authorId="0"><text><t>${escapeText(text ?? `On ${ref}`)}</t></text></comment>`,
+  );
   const boxes = cells.map((ref, i) => {
     const { top, left } = parseRange(ref) as Range;
     return (
@@ -128,3 +131,38 @@ export const together = (...features: Feature[]): Feature => ({
   tail: features.map(({ tail = "" }) => tail).join(""),
   parts: features.flatMap(({ parts = [] }) => parts),
 });
+
+/** A picture's shape for `drawing`, and the part that it shows. */
+export const picture = (description = ""): string =>
+  `<xdr:pic><xdr:nvPicPr><xdr:cNvPr id="4" name="Picture" descr="${escapeAttribute(description)}"/><xdr:cNvPicPr/></xdr:nvPicPr>` +
+  '<xdr:blipFill><a:blip r:embed="image1"/></xdr:blipFill><xdr:spPr/></xdr:pic>';
+
+export const IMAGE: Part = {
+  name: "media/image1.png",
+  relationship: `${OFFICE}/image`,
+  contentType: "image/png",
+  xml: "PNG",
+};
+
+export const breaks = (rows: number[], axis = "row"): Feature => ({
+  tail: `<${axis}Breaks count="${rows.length}" manualBreakCount="${rows.length}">${rows.map((id) => `<brk id="${id}" man="1"/>`).join("")}</${axis}Breaks>`,
+});
+
+export const validation = (cell: string, formula: string, rest = 'type="list"'): Feature => ({
+  tail: `<dataValidations count="1"><dataValidation ${rest} sqref="${cell}"><formula1>${escapeText(formula)}</formula1></dataValidation></dataValidations>`,
+});
+
+/** `attributes` are those of a `hyperlink`. With `r:id="url"` it leads to the address that `withAddress` adds. */
+export const link = (attributes: string): Feature => ({ tail: `<hyperlinks><hyperlink ${attributes}/></hyperlinks>` });
+
+export const withAddress = (book: Uint8Array, address: string): Uint8Array =>
+  withParts(book, {
+    "xl/worksheets/_rels/sheet1.xml.rels": (xml) =>
+      (
+        xml || '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"></Relationships>'
+      ).replace(
+        "</Relationships>",
+        (end) =>
+          `<Relationship Id="url" Type="${OFFICE}/hyperlink" Target="${escapeAttribute(address)}" TargetMode="External"/>${end}`,
+      ),
+  });

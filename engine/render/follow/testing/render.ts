@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import type { Package } from "../../../../runners/judge/package.ts";
 import { child, type Element } from "../../../../runners/judge/xml.ts";
-import { convert } from "../../../index.ts";
+import { type ConvertOptions, convert } from "../../../index.ts";
 import { leftoversOf } from "../../../testing/faults/index.ts";
 import { findAll, openParts, related, sheetsOf, textOf } from "../../../testing/parts.ts";
 import { type Case, newFaults } from "../../../testing/soundness.ts";
@@ -28,6 +28,25 @@ export async function render(template: Uint8Array, records: Record<string, unkno
   expect([...newFaults(output.bytes, template), ...leftoversOf(output.pkg), ...(file?.warnings ?? [])]).toEqual([]);
   rendered.push({ name: expect.getState().currentTestName ?? "", output: output.bytes, template });
   return output;
+}
+
+/** Renders a template that may keep markers, or give warnings. The output must still be sound. */
+export async function renderLoosely(
+  template: Uint8Array,
+  records: Record<string, unknown>[] = STOCK,
+  options: ConvertOptions = {},
+) {
+  const uses = new Set<string>();
+  const [file] = await convert(template, records, { ...options, onExtension: ({ rule }) => uses.add(rule) });
+  const output = new Output(new Uint8Array(file?.data ?? []));
+  expect(newFaults(output.bytes, template)).toEqual([]);
+  const advice = (file?.advice ?? []).map(({ code, message }) => `${code.replace(/.*\//, "")}: ${message}`);
+  return {
+    output,
+    advice,
+    warnings: file?.warnings ?? [],
+    uses: [...uses].filter((rule) => rule.startsWith("follow.")),
+  };
 }
 
 export class Output {
