@@ -31,17 +31,15 @@ export function layOut(sheet: SheetTemplate, selections: readonly Selection[], m
 
 /** A row has one height and a column one width, so they cannot go with every cell. */
 function noteSizes({ blocks, worksheet }: SheetTemplate, mode: Mode): void {
-  const [down, right] = [
-    blocks.filter(({ direction }) => direction === "down"),
-    blocks.find(({ direction }) => direction === "right"),
-  ];
+  const down = blocks.find(({ direction }) => direction === "down");
+  const right = blocks.find(({ direction }) => direction === "right");
   const widths = worksheet?.root.child("cols")?.all("col") ?? [];
   if (right && widths.some((col) => Number(col.get("max")) >= right.range.left))
     mode.relyOn("layout.right-widths", "column widths under @repeat right");
-  const top = down[0]?.range.top ?? 0;
-  const isSized = ({ number, attributes }: Row): boolean =>
-    number >= top && ["customHeight", "outlineLevel"].some((name) => /^(true|[1-9])$/.test(attributes.get(name) ?? ""));
-  if (down.some(({ range }) => range.left !== down[0]?.range.left) && worksheet?.rows.some(isSized))
+  if (!down || blocks.every(({ range }) => range.left === down.range.left)) return;
+  const isSized = ({ attributes }: Row): boolean =>
+    ["customHeight", "outlineLevel"].some((name) => /^(true|[1-9])$/.test(attributes.get(name) ?? ""));
+  if (worksheet?.rows.some((row) => row.number >= down.range.top && isSized(row)))
     mode.relyOn("layout.row-sizes", "row heights or outlines beside blocks that start in different columns");
 }
 
