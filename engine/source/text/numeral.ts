@@ -7,6 +7,9 @@ import { CURRENCY, isWordlike } from "./currencies.ts";
 export const EXACT_DIGITS = 15;
 const LONGEST = 64;
 
+/** Words, times and dates, which most fields that are no numbers are. */
+const PLAINLY_OTHER = /^[A-Za-z]{5}|^[A-Za-zÀ-ÿ ]*$|:|\d[-/]\d/;
+
 const SIGN = "[-+(△▲]?";
 const SHAPE = new RegExp(
   `^(${SIGN}) ?(${CURRENCY})? ?(${SIGN}) ?` +
@@ -50,7 +53,7 @@ export function trimField(text: string): string {
 
 /** Takes what `trimField` gives. */
 export function parseNumeral(field: string): Numeral | undefined {
-  if (field.length > LONGEST || /^[A-Za-z]{5}|:/.test(field)) return undefined;
+  if (field.length > LONGEST || PLAINLY_OTHER.test(field)) return undefined;
   const text = withAsciiDigits(field).replace(/\s+/g, " ");
   const [, lead = "", before, inner = "", digits, power, close = "", after, last = ""] = SHAPE.exec(text) ?? [];
   if (digits === undefined) return parseNil(text);
