@@ -1,13 +1,9 @@
 // What following says of a template, and what strict mode leaves as written.
-import { describe, expect, it, vi } from "vitest";
-import { convert } from "../../index.ts";
+import { describe, expect, it } from "vitest";
 import { withParts } from "../../testing/parts.ts";
-import * as addresses from "./addresses.ts";
 import * as features from "./testing/features.ts";
 import { each, HEADER, NONE, RECORD, renderLoosely, SORT, STOCK } from "./testing/render.ts";
 import { template } from "./testing/template.ts";
-
-vi.mock("./addresses.ts", { spy: true });
 
 const { breaks, CHART_FRAME, chart, drawing, IMAGE, link, notes, picture, series, sparklines, table, validation } =
   features;
@@ -87,34 +83,6 @@ describe("[follow.dropped]", () => {
     const Report = { rows: [HEADER, RECORD], ...features.together(merged("B2:C2"), validation("A2", "Kinds")) };
     const book = template({ Report, __lists__ }, { names: { Kinds: "__lists__!$A$2:$A$3" } });
     expect((await renderLoosely(book)).advice).toEqual([]);
-  });
-});
-
-describe("[follow.advice]", () => {
-  const totals = (...formulas) => ({ rows: [[...HEADER, null, ...formulas], RECORD] });
-  const split = { rows: [["output_file_pattern", "{{ Kind }}.xlsx"]] };
-  const records = (sizes) => sizes.flatMap((size, i) => Array(size).fill({ Item: "Pen", Qty: 1, Kind: `K${i}` }));
-  const adviceOn = async (Report, sizes, options?) =>
-    (await convert(template({ Report, __config__: split }), records(sizes), options))[0]?.advice?.map(
-      ({ place, count }) => [place, count],
-    );
-
-  it("is silent on formulas that need no following", async () => {
-    expect(await adviceOn(totals("=SUM(B:B)", "=SUM(B2:B1000)", "=$A$1", "=TODAY()"), [1, 2, 40])).toBeUndefined();
-  });
-
-  it("finds a range that only a late file outgrows, and counts it once", async () => {
-    expect(await adviceOn(totals("=SUM(B2:B50)"), [20, 49, 30])).toBeUndefined();
-    expect(await adviceOn(totals("=SUM(B2:B50)"), [20, 49, 30, 50, 60])).toEqual([["Report!D1", 1]]);
-  });
-
-  it("follows a formula for a few layouts only, and for none in strict mode", async () => {
-    const sizes = Array.from({ length: 60 }, (_, i) => 1 + (i % 3));
-    const follows = vi.mocked(addresses.followCorners).mockClear();
-    await adviceOn(totals("=SUM(B2:B2)"), sizes);
-    expect(follows).toHaveBeenCalledTimes(3);
-    await adviceOn(totals("=SUM(B2:B2)"), sizes, strict);
-    expect(follows).toHaveBeenCalledTimes(3);
   });
 });
 

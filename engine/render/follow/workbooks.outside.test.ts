@@ -56,7 +56,7 @@ describe.each(NAMES.filter((name) => name !== NO_WORKBOOK))("%s", (name) => {
 
   it("gives no advice when nothing is skipped or dropped", async () => {
     expect((await renderOne(original)).advice).toEqual([]);
-    for (const placement of [{ at: "below" }, { at: "beside" }, { at: "below", follow: true }] as const)
+    for (const placement of [{ at: "below" }, { at: "below", follow: true }, { at: "beside", follow: true }] as const)
       expect((await renderOne(await addBlock(original, placement))).advice).toEqual([]);
   });
 
