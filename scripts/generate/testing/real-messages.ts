@@ -22,13 +22,14 @@ export function realMessages(scratch) {
   const [hello, ...renders] = jsonLines(requests);
   const [ready, ...results] = jsonLines(answers);
   const render = (chosen) => {
-    const { dir } = fixtures.find(({ meta }) => chosen(meta) && !meta.inputs);
+    const { dir, meta } = fixtures.find(({ meta }) => chosen(meta) && !meta.inputs);
     return xtl(
       "render",
       join(dir, "template.xlsx"),
       `--data=${join(dir, "data.xlsx")}`,
       `--out=${scratch}/out`,
       "--json",
+      ...(meta.level === "extension" ? [] : ["--strict"]),
     );
   };
   const success = JSON.parse(render((meta) => meta.expected_warnings?.length).stdout);
