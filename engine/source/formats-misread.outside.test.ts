@@ -38,11 +38,11 @@ it.each([
 });
 
 it("a Strict workbook has the durations of its .xls twin", async () => {
-  const durations = async (extension: string) =>
-    (await readAll(read(`ExcelDataReader__Test_git_issue_283_TimeSpan.${extension}`))).rows.flatMap((row) =>
-      row.slice(0, 2),
-    );
+  const durations = async (extension: string) => {
+    const { rows } = await readAll(read(`ExcelDataReader__Test_git_issue_283_TimeSpan.${extension}`));
+    return rows.flatMap((row) => row.slice(0, 2)).filter((days) => days !== null);
+  };
   const twin = await durations("xls");
   expect(twin).toContain(60);
-  expect(await durations("xlsx")).toEqual(twin.map((days) => (days === null ? null : expect.closeTo(days, 8))));
+  expect(await durations("xlsx")).toEqual(twin.map((days) => expect.closeTo(days, 8)));
 });

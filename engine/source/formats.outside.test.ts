@@ -123,11 +123,17 @@ it.each(
   await Promise.all(sheets.map((sheet) => sheet.details?.()));
   // LibreOffice saves 15 digits of a number, and the boolean result of a formula as a number.
   const isConverted = /\.(xls|ods)$/.test(path);
-  const comparable = (value) =>
-    isConverted && ["boolean", "number"].includes(typeof value) ? Number(Number(value).toPrecision(15)) : value;
+  const comparable = (value, sheet: string, address: string) => {
+    if (!isConverted || !["boolean", "number"].includes(typeof value)) return value;
+    const theirs = Number(expected.get(sheet)?.get(address));
+    return Math.abs(value - theirs) <= 1e-14 * Math.abs(theirs) ? theirs : Number(value);
+  };
   const filled = (all) =>
     [...all]
       .filter(([, cells]) => cells.size > 0)
-      .map(([name, cells]) => [name, Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value)]))]);
+      .map(([name, cells]) => [
+        name,
+        Object.fromEntries([...cells].map(([key, value]) => [key, comparable(value, name, key)])),
+      ]);
   expect(filled(actual)).toEqual(filled(expected));
 });

@@ -40,6 +40,7 @@ it.each([
   "ID;PRICE\nC;5\n",
   "TABLE\n1\n2\n",
   "<5 years,<10 years\n1,2\n",
+  "<b>Name</b>,<b>Qty</b>\nPen,2\n",
   "<Name>,<Qty>\nPen,2\n",
   "Id,Body\n1,<table><tr><td>x</td></tr></table>\n",
   'Id,Body\n1,"see <table><tr><td>x</td></tr></table>"\n',

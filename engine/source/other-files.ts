@@ -70,6 +70,8 @@ export const notAWorkbook = (what: string, kind: string): XtlError =>
 
 /** A tag, a declaration or a comment. A CSV header may start with a bracket too: `<5 years,<10 years`, `<Name>,<Qty>`. */
 const MARKUP = /^<(\?[a-z]|!--|!doctype|[a-z_][\w:.-]*(\s+[\w:.-]+\s*=|\s*\/?>(?![ \t]*[,;\t|])))/i;
+/** A CSV header that kept the tags of its styling: `<b>Name</b>,<b>Qty</b>`. */
+const STYLED_HEADER = /^<(\w+)>[^<\n]*<\/\1>[,;\t|]/;
 /** Some programs print a title or a warning before the page. */
 const LATE_TABLE = /^[^"<]{0,400}(<(br|p|b|h\d)\s*\/?>[^"]{0,400})?<(html|table)\b[^>]*>\s*<[a-z!]/i;
 /** The first tag follows a delimiter, or stands in a later line that has one. */
@@ -89,7 +91,7 @@ export async function openOrRefuse(bytes: Uint8Array, opening: Opening): Promise
   if (kind) throw notAWorkbook(opening.what, kind);
   const isArchive = MIME.test(head);
   const isLateTable = LATE_TABLE.test(head) && !IN_A_FIELD.test(head);
-  if (!isArchive && !isLateTable && !MARKUP.test(head)) return undefined;
+  if (!isArchive && !isLateTable && (!MARKUP.test(head) || STYLED_HEADER.test(head))) return undefined;
   return (await import("./markup/open.ts")).openMarkup(bytes, head, isArchive, opening);
 }
 
