@@ -7,6 +7,7 @@ interface Subcommand {
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
   run: { summary: "run a corpus against this engine or any port", load: () => import("./run.ts") },
+  explore: { summary: "compare a port with this engine on generated templates", load: () => import("./explore.ts") },
   list: { summary: "list the fixtures", load: () => import("./list.ts") },
   show: { summary: "print a fixture's grids and rules", load: () => import("./show.ts") },
   rules: { summary: "print rules of the specification, such as the core ones alone", load: () => import("./rules.ts") },
