@@ -25,7 +25,7 @@ export const REDUCTIONS: ((subject: Case) => Case[])[] = [
   eachSheet("template", (sheet) => withoutRuns(sheet.rows, (rows) => ({ ...sheet, rows }))),
   eachSheet("template", withoutColumns),
   (subject) => [withoutUnused(subject)],
-  eachSheet("data", (sheet) => withoutRuns(sheet.rows, (rows) => ({ ...sheet, rows }))),
+  eachSheet("data", (sheet) => withoutRuns(sheet.rows, (rows) => ({ ...sheet, rows })).filter(hasRecord)),
   eachCell("template", ({ content, ...cell }) => (content ? [cell] : [])),
   eachCell("template", (cell) => smallerParts(cell.content).map((content) => ({ ...cell, content }))),
   plainRecordCells,
@@ -54,6 +54,10 @@ function withoutRuns<Item, Whole>(items: Item[], rebuild: (rest: Item[]) => Whol
   const runs = items.length < 4 ? [] : [items.slice(0, half), items.toSpliced(1, half - 1)];
   return [...runs.map(rebuild), ...withoutEach(items, rebuild)];
 }
+
+/** A table without records is smaller still, but shows less. */
+const hasRecord = ({ rows }: Sheet): boolean =>
+  rows.filter((row) => row.some(({ area, content }) => area && content)).length > 1;
 
 function withoutColumns(sheet: Sheet): Sheet[] {
   const width = Math.max(0, ...sheet.rows.map(({ length }) => length));

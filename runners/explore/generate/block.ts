@@ -86,8 +86,8 @@ function filter(book: Workbook, table: Table): Part[] {
   ];
   return random.choose<Part[]>(
     compare(["number", "whole", "sparse", "code"], () => constant.number(random.below(2))),
-    compare(["key", "text"], () => (random.oneIn(2) ? `"${key(random)}"` : constant.text(0))),
-    compare(["day", "date", "dayText"], () => constant.day(random.below(2))),
+    compare(["key", "text", "dayText"], () => (random.oneIn(2) ? `"${key(random)}"` : constant.text(0))),
+    compare(["day", "date"], () => constant.day(random.below(2))),
     compare(["mixed", "blankish", "boolean"], () => constant.value(0)),
     () => [`@filter [${table.column("key", "roughKey")}] ${random.pick(["in", "!in"])} __lists__[${book.list()}]`],
   );
