@@ -1,24 +1,49 @@
 /** As much of a Babel path as is needed here. */
 interface Path {
-  node: { type: string; value?: unknown; id?: Named; key?: Named };
-  parent: { type: string };
-  toString(): string;
+  node: Node;
+  parent: Node;
 }
 
-interface Named {
+interface Node {
+  type: string;
   name?: string;
+  id?: Node;
+  key?: Node;
+  callee?: Node;
+  property?: Node;
+  expression?: Node;
+  consequent?: Node;
+  alternate?: Node | null;
+  body?: Node | Node[];
 }
 
-const declares = ({ node }: Path, ...names: string[]) => names.includes((node.id ?? node.key)?.name ?? "");
+const declaredName = ({ id, key }: Node): string => (id ?? key)?.name ?? key?.id?.name ?? "";
+const declares = ({ node }: Path, ...names: string[]) => names.includes(declaredName(node));
+const calledName = (node?: Node): string => (node?.callee?.property ?? node?.callee)?.name ?? "";
 
-/** Code that no fixture can observe, whatever it holds, and why. docs/corpus.md lists the same. */
+/** Whether a statement does nothing but make such calls, whatever conditions and loops stand around them. */
+function onlyCalls(name: RegExp, node: Node | undefined): boolean {
+  const all = (nodes: (Node | undefined)[]) => nodes.length > 0 && nodes.every((each) => onlyCalls(name, each));
+  if (node?.type === "ExpressionStatement") return name.test(calledName(node.expression));
+  if (node?.type === "IfStatement") return all(node.alternate ? [node.consequent, node.alternate] : [node.consequent]);
+  return (node?.type === "BlockStatement" || node?.type === "ForOfStatement") && all([node.body].flat());
+}
+
+const isText = ({ type }: Node) => type === "StringLiteral" || type === "TemplateLiteral";
+
+/**
+ * Code that no fixture can observe, whatever it holds, and why. docs/corpus.md lists the same.
+ * Whether `allows` or `forgive` is called is never excluded, since that decides what strict mode gives.
+ */
 const EXCLUSIONS: Record<string, (path: Path) => boolean> = {
-  "advice in messages": (path) => declares(path, "ADVICE", "advice", "form"),
-  "doubts about CSV text": (path) =>
-    declares(path, "demand", "passesOn", "resultColumns") ||
-    (path.node.type === "IfStatement" && /^if [^;]*\.demand\([^;]*;\s*\}?$/.test(path.toString())) ||
-    (path.parent.type === "CallExpression" && (path.node.value === "number" || path.node.value === "order")),
-  "xtl check": (path) => declares(path, "isCoreFormat", "unclosed", "Faults"),
+  "the record of extensions": (path) =>
+    onlyCalls(/^relyOn$/, path.node) ||
+    declares(path, "relyOn") ||
+    (isText(path.node) && ["allows", "forgive"].includes(calledName(path.parent))),
+  "advice to the user": (path) =>
+    onlyCalls(/^advise/, path.node) || /^advise[A-Z]/.test(declaredName(path.node)) || declares(path, "noteMixture"),
+  "remedies in messages": (path) => declares(path, "ADVICE", "advice", "form"),
+  "xtl check": (path) => declares(path, "unclosed"),
   "inputs that are not text": (path) => declares(path, "toScalar"),
 };
 

@@ -7,11 +7,11 @@ export const LOST = { status: "killed", by: "a hang or a crash" } as const;
 
 /** Keeps a worker running, and replaces it when a mutant hangs or crashes it. */
 export class Laboratory {
-  readonly #scriptPath: string;
+  readonly #args: string[];
   #worker: ChildProcess | undefined;
 
-  constructor(scriptPath: string) {
-    this.#scriptPath = scriptPath;
+  constructor(scriptPath: string, corpus?: string) {
+    this.#args = corpus ? [scriptPath, corpus] : [scriptPath];
   }
 
   async baseline(): Promise<Baseline> {
@@ -38,7 +38,7 @@ export class Laboratory {
   }
 
   async #start(): Promise<ChildProcess> {
-    const worker = fork(new URL("worker.ts", import.meta.url), [this.#scriptPath], {
+    const worker = fork(new URL("worker.ts", import.meta.url), this.#args, {
       execArgv: [...process.execArgv, "--max-old-space-size=1024", "--min-semi-space-size=32"],
       // In UTC, a mutant that reads the host's zone could not be told from the original.
       env: { ...process.env, TZ: "America/New_York" },

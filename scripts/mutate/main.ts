@@ -1,60 +1,93 @@
 // Measures the corpus's strength: how many small faults in the engine does it catch? See docs/corpus.md.
-//   npm run mutate [-- PATH_PREFIX...]
+//   npm run mutate [-- [--explore[=CASES]] PATH_PREFIX...]
 import { availableParallelism, setPriority } from "node:os";
 import { writeWhole } from "../../runners/files.ts";
 import { packagePath } from "../../runners/package-path.ts";
+import { writeCases } from "./cases.ts";
 import { instrumentEngine, type Mutant, sourceFiles } from "./instrument.ts";
 import { Laboratory, LOST } from "./laboratory.ts";
-import { formatMutant, formatSummary, type Result, score } from "./report.ts";
-import type { Baseline } from "./worker.ts";
+import { formatExcluded, formatExploring, formatMutant, formatSummary, isAlive, type Result, score } from "./report.ts";
+import type { Verdict } from "./worker.ts";
 
 const TARGETS = ["engine/language/", "engine/template/", "engine/render/layout"];
 const GOAL = 90;
+const DEFAULT_CASES = 1000;
 
-async function tryAll(mutants: Mutant[], baseline: Baseline, laboratories: Laboratory[]): Promise<Result[]> {
-  let queue = Object.entries(baseline.fixtures).map(([name, it]) => ({ name, ...it, reached: new Set(it.reached) }));
-  console.error(`${mutants.length} mutants, ${queue.length} fixtures`);
+/** Tries each mutant on a corpus, by default the bundled one. A mutant that no fixture reaches has no verdict. */
+async function tryAll(
+  mutants: Mutant[],
+  corpus: string | undefined,
+  onVerdict: (mutant: Mutant, verdict: Verdict | undefined) => void,
+): Promise<Result[]> {
+  const first = new Laboratory(scriptPath, corpus);
+  const others = Array.from({ length: availableParallelism() - 1 }, () => new Laboratory(scriptPath, corpus));
+  const laboratories = [first, ...others];
+  try {
+    const baseline = await first.baseline();
+    let queue = Object.entries(baseline.fixtures).map(([name, it]) => ({ name, ...it, reached: new Set(it.reached) }));
+    console.error(`${mutants.length} mutants, ${queue.length} fixtures`);
 
-  const results: Result[] = [];
-  const untried = mutants.values();
-  const work = async (laboratory: Laboratory) => {
-    for (const mutant of untried) {
-      const atLoad = baseline.atLoad.includes(mutant.id);
-      const fixtures = queue
-        .filter(({ reached }) => atLoad || reached.has(mutant.id))
-        .map(({ name, result, messages }) => ({ name, result, messages }));
-      const verdict = fixtures.length > 0 ? await laboratory.try({ mutant: mutant.id, atLoad, fixtures }) : undefined;
-      const status = verdict?.status ?? "unreached";
-      if (status !== "killed" || verdict === LOST)
-        console.log(formatMutant(mutant, verdict === LOST ? "hung" : status));
-      if (results.push({ mutant, status }) % 200 === 0) console.error(`${results.length} tried`);
-      // Neighbouring mutants tend to fall to the same fixture, so it goes first from now on.
-      const killer = verdict?.status === "killed" && queue.find(({ name }) => name === verdict.by);
-      if (killer) queue = [killer, ...queue.filter((fixture) => fixture !== killer)];
-    }
-  };
-  await Promise.all(laboratories.map(work));
-  return results;
+    const results: Result[] = [];
+    const untried = mutants.values();
+    const work = async (laboratory: Laboratory) => {
+      for (const mutant of untried) {
+        const atLoad = baseline.atLoad.includes(mutant.id);
+        const fixtures = queue
+          .filter(({ reached }) => atLoad || reached.has(mutant.id))
+          .map(({ name, result, messages }) => ({ name, result, messages }));
+        const verdict = fixtures.length > 0 ? await laboratory.try({ mutant: mutant.id, atLoad, fixtures }) : undefined;
+        onVerdict(mutant, verdict);
+        const tried = results.push({ mutant, status: verdict?.status ?? "unreached" });
+        if (tried % 200 === 0) console.error(`${tried} tried`);
+        // Neighbouring mutants tend to fall to the same fixture, so it goes first from now on.
+        const killer = verdict?.status === "killed" && queue.find(({ name }) => name === verdict.by);
+        if (killer) queue = [killer, ...queue.filter((fixture) => fixture !== killer)];
+      }
+    };
+    await Promise.all(laboratories.map(work));
+    return results;
+  } finally {
+    for (const laboratory of laboratories) laboratory.close();
+  }
 }
 
-const prefixes = process.argv.length > 2 ? process.argv.slice(2) : TARGETS;
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+const args = process.argv.slice(2);
+const [flag, ...moreFlags] = args.filter((arg) => arg.startsWith("-"));
+if (moreFlags.length > 0 || (flag && !/^--explore(=[1-9]\d*)?$/.test(flag))) {
+  refuse("The only flag is --explore, or --explore=CASES.");
+}
+const cases = flag ? Number(flag.split("=")[1] ?? DEFAULT_CASES) : 0;
+const given = args.filter((arg) => arg !== flag);
+const prefixes = given.length > 0 ? given : TARGETS;
 const paths = sourceFiles(prefixes);
 if (paths.length === 0) {
-  console.error(`No source file starts with ${prefixes.join(" or ")}. Give prefixes such as ${TARGETS[0]}.`);
-  process.exit(2);
+  refuse(`No source file starts with ${prefixes.join(" or ")}. Give prefixes such as ${TARGETS[0]}.`);
 }
 
 setPriority(19);
 const { script, mutants: all } = await instrumentEngine(paths);
-const mutants = all.filter(({ statusReason }) => !statusReason);
 const scriptPath = packagePath("out/mutate/engine.cjs");
 writeWhole(scriptPath, script);
-const first = new Laboratory(scriptPath);
-const laboratories = [first, ...Array.from({ length: availableParallelism() - 1 }, () => new Laboratory(scriptPath))];
-try {
-  const results = await tryAll(mutants, await first.baseline(), laboratories);
-  console.log(`\n${formatSummary(results)}\n${all.length - mutants.length} more mutants are excluded`);
-  process.exitCode = score(results) >= GOAL ? 0 : 1;
-} finally {
-  for (const laboratory of laboratories) laboratory.close();
+const mutants = all.filter(({ statusReason }) => !statusReason);
+const results = await tryAll(mutants, undefined, (mutant, verdict) => {
+  if (verdict === LOST) console.log(formatMutant(mutant, "hung"));
+  else if (verdict?.status !== "killed") console.log(formatMutant(mutant, verdict?.status ?? "unreached"));
+});
+console.log(`\n${formatSummary(results)}\n${formatExcluded(all)}`);
+process.exitCode = score(results) >= GOAL ? 0 : 1;
+
+const alive = results.filter(isAlive).map(({ mutant }) => mutant);
+if (cases > 0 && alive.length > 0) {
+  const corpus = packagePath("out/mutate/generated");
+  await writeCases(corpus, cases);
+  console.log("");
+  const explored = await tryAll(alive, corpus, (mutant, verdict) => {
+    if (verdict?.status === "killed") console.log(formatMutant(mutant, `killed by ${verdict.by}`));
+  });
+  console.log(formatExploring(explored, cases));
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../runners/group-by.ts";
 import { table } from "../../runners/report/printable.ts";
 import type { Mutant } from "./instrument.ts";
 import type { Verdict } from "./worker.ts";
@@ -31,6 +32,18 @@ export function formatSummary(results: Result[]): string {
   );
   return table([["file", "mutants", ...STATUSES, "score"], ...rows, row("all", results)]);
 }
+
+/** A mutant that counts against the score. */
+export const isAlive = ({ status }: Result): boolean => status === "survived" || status === "unreached";
+
+export function formatExcluded(mutants: Mutant[]): string {
+  const reasons = mutants.flatMap(({ statusReason }) => statusReason ?? []);
+  const counts = [...groupBy(reasons, String)].map(([reason, { length }]) => `\n  ${length} in ${reason}`);
+  return `${reasons.length} more mutants are excluded${counts.join("")}`;
+}
+
+export const formatExploring = (results: Result[], cases: number): string =>
+  `Exploring with ${cases} cases kills ${count(results, "killed")} of the ${results.length} mutants that the corpus leaves alive. That is no part of the score.`;
 
 export function formatMutant({ fileName, location: { start }, original, replacement }: Mutant, fate: string): string {
   const short = (code: string) => code.replace(/\s+/g, " ").slice(0, 100);

@@ -2,11 +2,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { loadCorpus, type SoundFixture } from "../../runners/corpus/load.ts";
+import { levelOf } from "../../runners/corpus/select.ts";
 import { type Convert, functionPort } from "../../runners/ports/function.ts";
 import type { Outcome, Port } from "../../runners/ports/port.ts";
+import { usualMode } from "../../runners/report/scope.ts";
+import { jobOf } from "../../runners/run.ts";
 import { judgeOutcome } from "../../runners/verdict.ts";
 
 /** What the engine does without a mutant, by fixture. */
@@ -40,11 +42,10 @@ Object.assign(globalThis, { __stryker__: switches });
 
 const evaluate = compileFunction(readFileSync(process.argv[2] ?? "", "utf8"), ["module", "require"]);
 const fixtures = new Map(
-  loadCorpus().fixtures.map((fixture) => {
+  loadCorpus(process.argv[3]).fixtures.map((fixture) => {
     if ("problem" in fixture) throw new Error(`${fixture.name}: ${fixture.problem}`);
-    const read = (file: string) => readFileSync(join(fixture.dir, file));
-    const inputs = Object.fromEntries((fixture.meta.inputs ?? []).map(({ name, value }) => [name, value]));
-    return [fixture.name, { fixture, job: { template: read("template.xlsx"), data: read("data.xlsx"), inputs } }];
+    const strict = usualMode(levelOf(fixture)) === "strict";
+    return [fixture.name, { fixture, job: { ...jobOf(fixture), strict } }];
   }),
 );
 

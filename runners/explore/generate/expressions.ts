@@ -52,6 +52,7 @@ export class Expressions {
         hasRowNumber && random.oneIn(2) && (() => call("ROW")),
         block && random.oneIn(3) && (() => call("COUNT")),
         !isConstant && random.oneIn(2) && this.#aggregate("number", ["SUM", "AVERAGE", "AVG"], "number", "whole"),
+        !isConstant && random.oneIn(4) && this.#aggregate("number", ["SUM"], "sparse"),
         !isConstant && random.oneIn(4) && this.#aggregate("number", ["COUNT"], "blankish", "sparse", "mixed"),
         random.oneIn(3) && (() => this.#input("number", "number")),
       );
