@@ -30,7 +30,10 @@ export function parseMarkers(site: Site & { text: string }, faults: Faults, limi
   const markers: Marker[] = [];
   for (let start = text.indexOf("{{"); start >= 0; ) {
     const close = text.indexOf("}}", start + 2);
-    if (close < 0) break;
+    if (close < 0) {
+      faults.mode.at(site.location).relyOn("marker.unclosed", 'a "{{" that nothing closes');
+      break;
+    }
     const source = trim(text.slice(start + 2, close));
     const parser = new Parser(source, text.indexOf(source, start + 2), limits, faults.mode.at(site.location));
     markers.push({ start, end: close + 2, source, ...parseMarker(parser, faults.at(site)) });

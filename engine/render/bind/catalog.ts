@@ -79,10 +79,10 @@ export class Catalog {
   }
 
   /** Finds a source's first row by the value in one of its columns. Built when first used. */
-  index(source: string, column: Column): ValueIndex {
+  index(source: string, column: Column, mode: Mode): ValueIndex {
     const known = this.#indexes.get(source)?.get(column);
     if (known) return known;
-    const index = new ValueIndex();
+    const index = new ValueIndex(mode);
     for (const row of this.rows(source)) index.add(column.value(row), row);
     this.#indexes.set(source, (this.#indexes.get(source) ?? new Map()).set(column, index));
     return index;

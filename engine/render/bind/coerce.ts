@@ -16,6 +16,8 @@ const CORE_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A lone marker's value as its cell's number format takes it. */
 export function coerce(value: Value, kind: FormatKind, code: string, mode: Mode): Value {
+  if (typeof value === "number" && !Number.isFinite(value) && kind !== "text")
+    mode.relyOn("value.non-finite", "a result that overflows, alone in a cell");
   if (kind === "general") {
     if (typeof value === "string" && value !== "" && isEmpty(value))
       mode.relyOn("cell.white-space-result", "text of white space alone in a cell");

@@ -20,7 +20,7 @@ export interface BoundQuery {
   /** Gives the partner of a row, if it has one. */
   readonly partnerOf?: (row: number) => number | undefined;
   readonly filters: readonly Test[];
-  readonly sorts: readonly { readonly field: Field; readonly descending: boolean }[];
+  readonly sorts: readonly { readonly field: Field; readonly descending: boolean; readonly mode?: Mode }[];
   readonly groups: readonly Field[];
   /** Placed at the `@group`. */
   readonly groupMode?: Mode;
@@ -43,7 +43,12 @@ export function bindQuery(query: Query, environment: Environment, keys: Readonly
       faults.at(directive.site)(xtlError("xl3/join/undeclared-source", message), directive.at);
     }
     const [own, partner] = [field(directive, ownKey).column, field(directive, partnerKey).column];
-    return (row) => catalog.index(directive.source, partner).find(own.value(row));
+    const { mode } = scopeAt(directive);
+    return (row) => {
+      const found = catalog.index(directive.source, partner, mode).find(own.value(row));
+      if (found !== undefined && own.isEmpty(row)) mode.relyOn("fn.empty-keys", "a @join on an empty value");
+      return found;
+    };
   };
 
   if (query.source) faults.attempt(query.source.site, () => catalog.table(source), query.source.at);
@@ -65,7 +70,7 @@ export function bindQuery(query: Query, environment: Environment, keys: Readonly
     ),
     sorts: query.sorts.map((sort) => {
       scopeAt(sort).demand(sort.column, "order");
-      return { field: field(sort, sort.column), descending: sort.descending };
+      return { field: field(sort, sort.column), descending: sort.descending, mode: scopeAt(sort).mode };
     }),
     groups: group?.keys.map((key) => field(group, key)) ?? [],
     top: query.top,
@@ -79,7 +84,7 @@ function bindFilter(filter: Placed<"filter">, scope: DataScope): Test {
   const holds = COMPARISONS[operator];
   return (frame) => {
     try {
-      return holds(left(frame), right(frame));
+      return holds(left(frame), right(frame), scope.mode);
     } catch (error) {
       throw locate(error, { ...site.location, source: scope.source, sourceRow: frame.records.rows[frame.index] });
     }
@@ -122,7 +127,7 @@ function bindListFilter(
     const message = `List "${list}" is not declared in __lists__${didYouMean(list, template.lists.keys())}`;
     scope.report(xtlError("xl3/lists/missing-reference", message), at);
   }
-  const index = new ValueIndex();
+  const index = new ValueIndex(scope.mode);
   for (const [i, entry] of (entries ?? []).entries()) index.add(entry, i);
   const field = compile(column, scope);
   // No entry is empty, so an empty value is never found.

@@ -181,7 +181,7 @@ export class DataScope implements Scope {
     const [keys, results] = [this.#column(key), this.#column(result)];
     let index: ValueIndex | undefined;
     return (value) => {
-      index ??= this.#environment.catalog.index(source, keys);
+      index ??= this.#environment.catalog.index(source, keys, this.mode);
       const row = index.find(value);
       return row === undefined ? undefined : results.value(row);
     };

@@ -2,6 +2,7 @@
 import { Comparable } from "../../language/compare.ts";
 import { numeric } from "../../language/numbers.ts";
 import { asText } from "../../language/values.ts";
+import type { Mode } from "../../mode.ts";
 import { BLANK, type Column, DATE, NUMBER } from "../../source/column.ts";
 
 /** A number from 0 to `count` - 1 for each record. */
@@ -45,10 +46,10 @@ export const rankPairs = (outer: Ranks, inner: Ranks): Ranks =>
   rankByAppearance(outer.of.length, (i) => (outer.of[i] as number) * inner.count + (inner.of[i] as number));
 
 /** Ranks by comparison; equal values share a rank. */
-export function rankByValue(column: Column, rows: Int32Array, descending: boolean): Ranks {
+export function rankByValue(column: Column, rows: Int32Array, descending: boolean, mode?: Mode): Ranks {
   const kind = rows.length > 0 ? column.kind(rows[0] as number) : BLANK;
   const isNumeric = (kind === NUMBER || kind === DATE) && rows.every((row) => column.kind(row) === kind);
-  const { of, count } = isNumeric ? rankPayloads(column, rows) : rankComparables(column, rows);
+  const { of, count } = isNumeric ? rankPayloads(column, rows) : rankComparables(column, rows, mode);
   return { of: descending ? of.map((rank) => count - 1 - rank) : of, count };
 }
 
@@ -70,7 +71,7 @@ function rankPayloads(column: Column, rows: Int32Array): Ranks {
 }
 
 /** Only the distinct values are compared. */
-function rankComparables(column: Column, rows: Int32Array): Ranks {
+function rankComparables(column: Column, rows: Int32Array, mode?: Mode): Ranks {
   const byKind: Map<number, number>[] = [];
   const distinct: Comparable[] = [];
   const ids = rows.map((row) => {
@@ -80,7 +81,7 @@ function rankComparables(column: Column, rows: Int32Array): Ranks {
     const known = byKind[kind].get(payload);
     if (known !== undefined) return known;
     byKind[kind].set(payload, distinct.length);
-    return distinct.push(new Comparable(column.value(row))) - 1;
+    return distinct.push(new Comparable(column.value(row), mode)) - 1;
   });
 
   const value = (id: number): Comparable => distinct[id] as Comparable;

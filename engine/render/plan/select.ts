@@ -27,8 +27,8 @@ export function select(query: BoundQuery, rows: Int32Array, keys: Frame["keys"])
   }
   const count = records.rows.length;
   if (sorts.length > 0) {
-    const rankings = sorts.map(({ field, descending }) =>
-      rankByValue(field.column, rowsOf({ records }, field), descending),
+    const rankings = sorts.map(({ field, descending, mode }) =>
+      rankByValue(field.column, rowsOf({ records }, field), descending, mode),
     );
     records = pick(records, orderBy(count, rankings));
   }
