@@ -4,6 +4,8 @@ export const DAY_MS = 86_400_000;
 const UNIX_EPOCH_1900 = 25_569;
 const UNIX_EPOCH_1904 = 24_107;
 
+/** The serial of 0001-01-01. */
+export const SERIAL_START = -693_593;
 /** The serial of 10000-01-01, the first day that Excel cannot show. */
 export const SERIAL_END = 2_958_466;
 

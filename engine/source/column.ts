@@ -68,6 +68,12 @@ export class Column {
     }
   }
 
+  /** Whether it has durations, and no other numbers. */
+  get holdsDurations(): boolean {
+    const has = (tag: number): boolean => this.#kinds.some((page) => page?.includes(tag));
+    return has(DURATION) && !has(NUMBER);
+  }
+
   isEmpty(row: number): boolean {
     const kind = this.kind(row);
     return kind === BLANK || (kind === TEXT && this.texts.isEmpty(this.payload(row)));

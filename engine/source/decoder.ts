@@ -7,11 +7,9 @@ import type { Cell } from "../ooxml/sheet/worksheet.ts";
 import { itemText } from "../ooxml/strings/rich-text.ts";
 import type { SharedStrings } from "../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../ooxml/styles.ts";
-import { parseIsoCell, SERIAL_END, serialToTime, timeToSerial } from "../serials.ts";
+import { parseIsoCell, SERIAL_END, SERIAL_START, serialToTime, timeToSerial } from "../serials.ts";
 import { BLANK, BOOLEAN, DATE, DURATION, ERROR, NUMBER, TEXT, UNCACHED } from "./column.ts";
 
-/** The serial of 0001-01-01. */
-const SERIAL_START = -693_593;
 /** Under a time format such as `h:mm`, a number this large is a timestamp. It is a day in 1927. */
 const FIRST_TIMESTAMP = 10_000;
 

@@ -44,7 +44,7 @@ export interface Template {
 export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = new Faults()): Promise<Template> {
   const book = Book.open(bytes, "template", limits);
   const strings = book.readStrings();
-  const reserved = await readReserved(new XlsxData(book, strings));
+  const reserved = await readReserved(new XlsxData(book, strings, faults.mode));
   const named = (name: string): ReservedSheet =>
     reserved.find((sheet) => sheet.name === name) ?? new ReservedSheet(name);
   const config = readConfig(named("__config__"), faults);

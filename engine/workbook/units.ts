@@ -1,16 +1,10 @@
-import { DAY_MS, SERIAL_END, serialToTime, timeToSerial } from "../serials.ts";
+import { DAY_MS, SERIAL_END, SERIAL_START, serialToTime, timeToSerial } from "../serials.ts";
 import { between, check, DATE, FINITE, oneOf } from "./check.ts";
 
 /** The year in which a workbook's serials start. */
 export type DateSystem = 1900 | 1904;
 
-/** The serial of 0001-01-01. */
-const SERIAL_START = -693_593;
-
 const SYSTEM = oneOf([1900, 1904]);
-
-/** Whether a serial is a day of the years 1 to 9999. */
-export const isInCalendar = (serial: number): boolean => serial >= SERIAL_START && serial < SERIAL_END;
 
 /** The serial of a date, taken in UTC. */
 export function dateToSerial(date: Date, system: DateSystem = 1900): number {

@@ -9,6 +9,7 @@ import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import { fillRuns, fillText, loneMarker, type MarkedText } from "../../template/markers.ts";
 import { coerce } from "./coerce.ts";
+import { givesDuration } from "./durations.ts";
 import { type Context, DataScope, type Environment, type Field } from "./scope.ts";
 
 /** On a subtotal row, `group` is the records of the group that the row closes. */
@@ -31,6 +32,8 @@ export interface BoundCell extends BoundText {
   readonly evaluate: Evaluate;
   /** Set when the cell is one column and nothing else, so that the writer can copy values without making them. */
   readonly field?: Field;
+  /** Whether a number that it gives is a duration. */
+  readonly isDuration?: boolean;
   /** Set for rich text: gives the string item with its runs filled. */
   readonly richText?: (frame: Frame) => XmlElement;
 }
@@ -74,7 +77,15 @@ export function bindCell(cell: Cell, marked: MarkedText, environment: Environmen
   const [value] = bound.values;
   if (expression && value) {
     const field = expression.kind === "column" ? bound.fields[0] : undefined;
-    return { ...bound, format, field, evaluate: (frame): Value => coerce(value(frame), format, code, scope.mode) };
+    const isDuration =
+      format === "general" && givesDuration(expression, (column) => scope.columns.holdsDurations(column));
+    return {
+      ...bound,
+      format,
+      field,
+      isDuration,
+      evaluate: (frame): Value => coerce(value(frame), format, code, scope.mode),
+    };
   }
 
   const index = sharedIndex(cell, strings);

@@ -40,6 +40,10 @@ export class Columns {
     return retyped.column ?? column;
   }
 
+  holdsDurations({ source = this.#source, name }: ColumnRef): boolean {
+    return this.#table(source)?.columns.get(name)?.holdsDurations ?? false;
+  }
+
   demand(operand: Expression, use: Use): void {
     if (operand.kind === "name") this.#wordDemands.set(operand.name, use);
     const references = resultColumns(operand);

@@ -107,8 +107,10 @@ export class CellWriter {
   #value(slot: Slot, bound: BoundCell, value: Value, row: number): void {
     if (this.#writesBlanks && isEmpty(value)) this.#blank(slot);
     else if (typeof value === "string") this.#text(slot, value);
-    else if (typeof value === "number" && Number.isFinite(value)) this.#number(slot.tails.number, value);
-    else if (typeof value === "boolean") this.#number(slot.tails.boolean, Number(value));
+    else if (typeof value === "number" && Number.isFinite(value)) {
+      if (bound.isDuration) this.#duration(slot, value);
+      else this.#number(slot.tails.number, value);
+    } else if (typeof value === "boolean") this.#number(slot.tails.boolean, Number(value));
     else if (value instanceof Date) {
       const time = value.getTime();
       const style = bound.format === "date" ? slot.cell.style : this.#shared.dateStyles.forDate(slot.cell.style, time);
