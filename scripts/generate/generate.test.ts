@@ -9,7 +9,8 @@ import { findDrift, generate, repair } from "./generate.ts";
 function project(extra) {
   const root = mkdtempSync(join(tmpdir(), "xtl-generate-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const path of ["schemas", "package.json"]) cpSync(packagePath(path), join(root, path), { recursive: true });
+  for (const path of ["schemas", "spec", "package.json"])
+    cpSync(packagePath(path), join(root, path), { recursive: true });
   const schema = { $id: "extra.schema.json", title: "Extra", type: "object", ...extra };
   if (extra) writeFileSync(join(root, "schemas/extra.schema.json"), JSON.stringify(schema));
   return root;

@@ -8,6 +8,7 @@ import { rust } from "./languages/rust.ts";
 import { typescript } from "./languages/typescript.ts";
 import { declarations } from "./model.ts";
 import { type Files, namedTypes, readSchemas } from "./schemas.ts";
+import { specPages } from "./spec-pages.ts";
 import { validators } from "./validators.ts";
 
 export interface Drift {
@@ -15,7 +16,7 @@ export interface Drift {
   state: "missing" | "stale" | "stray";
 }
 
-/** Everything that the schemas under `root` give. */
+/** Everything that the schemas and the rules under `root` give. */
 export async function generate(root: string): Promise<Files> {
   const schemas = readSchemas(join(root, "schemas"));
   const types = namedTypes(schemas);
@@ -25,6 +26,7 @@ export async function generate(root: string): Promise<Files> {
     ...(await typescript(types)),
     ...validators(schemas),
     ...catalogue(types),
+    ...specPages(root),
     ...python(model, version),
     ...go(model),
     ...rust(model, version),

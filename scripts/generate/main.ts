@@ -1,4 +1,4 @@
-// `npm run generate` writes what schemas/ gives; `npm run generate -- --check` fails if that would change anything.
+// `npm run generate` writes what schemas/ and the rules give. With `-- --check` it fails if that would change anything.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { findDrift, generate, repair } from "./generate.ts";

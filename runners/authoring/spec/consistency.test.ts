@@ -61,6 +61,11 @@ describe("the specification", () => {
     expect(idsOf(extensions).filter((id) => !records.includes(`\`${id}\``))).toEqual([]);
   });
 
+  it("lists every decision record in their index", () => {
+    const index = read(packagePath("adr/README.md"));
+    expect(readdirSync(packagePath("adr")).filter((file) => /^\d/.test(file) && !index.includes(file))).toEqual([]);
+  });
+
   it("has core rules that can be read alone", () => {
     const extensions = idsOf(rules.filter(({ level }) => level === "extension"));
     const leans = ({ text }) =>
