@@ -28,7 +28,7 @@ export async function lintCorpus(folder?: string): Promise<{ fixtures: number; f
   const known: Known = {
     rules: new Map(rules.map(({ id, level }) => [id, level])),
     codes: readErrorLevels(),
-    sections: new Set(rules.flatMap(({ file, section }) => [file, `${file} "${section}"`])),
+    sections: new Set(rules.flatMap(({ file, section }) => [file, `${file} "${section.replaceAll("`", "")}"`])),
   };
   const findings: Finding[] = [];
   const subjects: Subject[] = [];
