@@ -1,7 +1,7 @@
 // One pass of `check` over a template, in one mode.
 import type { InputSpec } from "../../bindings/typescript/index.ts";
 import type { Advice } from "../advice.ts";
-import { noteOpenFeatures, placeKey } from "../check/portability.ts";
+import { placeKey } from "../check/portability.ts";
 import { findStaleReferences, STALE } from "../check/stale.ts";
 import { tryConstants, tryValues, tryWriting } from "../check/trial.ts";
 import { isXtlError, xtlError } from "../errors.ts";
@@ -64,14 +64,13 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   }
   // Writing evaluates the cells again, so their advice is taken before its counts double.
   const { advice } = mode;
-  const prepared = await prepare(template).catch(noteIfSound);
+  const prepared = await prepare(template, mode).catch(noteIfSound);
   if (prepared && hasValues && found.length === 0)
     await tryWriting(prepared, bound, options, new Pacer(options.signal)).catch(note);
   const ofWriting = mode.advice.slice(advice.length).filter(({ code }) => code !== STALE);
   const stale = prepared && (await findStaleReferences(prepared, bound).catch(noteIfSound));
 
   reportUnclosed(template, faults);
-  noteOpenFeatures(template, mode);
   return { template, found, advice: [...advice, ...ofWriting, ...(stale ?? [])], uses: mode.uses };
 }
 
