@@ -147,8 +147,14 @@ const (
 	// A number in the data has more digits than a number can keep.
 	AdviceCodeDataLostDigits AdviceCode = "xl3a/data/lost-digits"
 
+	// Values differ only by the spaces around them, so they do not match.
+	AdviceCodeDataPaddedValue AdviceCode = "xl3a/data/padded-value"
+
 	// Rows of the table were left out as no records.
 	AdviceCodeDataSkippedRows AdviceCode = "xl3a/data/skipped-rows"
+
+	// A row that looks like repeated headers, units or a note was read as a record.
+	AdviceCodeDataStrayRow AdviceCode = "xl3a/data/stray-row"
 
 	// A row that looks like a total was read as a record.
 	AdviceCodeDataTotalRow AdviceCode = "xl3a/data/total-row"
@@ -209,6 +215,9 @@ const (
 
 	// Amounts in several currencies were read as plain numbers.
 	AdviceCodeValueMixedUnits AdviceCode = "xl3a/value/mixed-units"
+
+	// A small whole number, such as a month or a year, was read as a count of days.
+	AdviceCodeValueNumberAsDate AdviceCode = "xl3a/value/number-as-date"
 
 	// An aggregate skipped values that are not numbers.
 	AdviceCodeValueSkipped AdviceCode = "xl3a/value/skipped"

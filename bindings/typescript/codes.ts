@@ -13,7 +13,9 @@ export const ADVICE_CODES: readonly AdviceCode[] = [
   "xl3a/data/hidden-rows",
   "xl3a/data/hidden-sheet",
   "xl3a/data/lost-digits",
+  "xl3a/data/padded-value",
   "xl3a/data/skipped-rows",
+  "xl3a/data/stray-row",
   "xl3a/data/total-row",
   "xl3a/data/unicode-form",
   "xl3a/data/unreachable-header",
@@ -34,6 +36,7 @@ export const ADVICE_CODES: readonly AdviceCode[] = [
   "xl3a/template/unfiltered-source",
   "xl3a/value/kept-as-text",
   "xl3a/value/mixed-units",
+  "xl3a/value/number-as-date",
   "xl3a/value/skipped"
 ];
 

@@ -172,9 +172,15 @@ pub enum AdviceCode {
     /// A number in the data has more digits than a number can keep.
     #[serde(rename = "xl3a/data/lost-digits")]
     DataLostDigits,
+    /// Values differ only by the spaces around them, so they do not match.
+    #[serde(rename = "xl3a/data/padded-value")]
+    DataPaddedValue,
     /// Rows of the table were left out as no records.
     #[serde(rename = "xl3a/data/skipped-rows")]
     DataSkippedRows,
+    /// A row that looks like repeated headers, units or a note was read as a record.
+    #[serde(rename = "xl3a/data/stray-row")]
+    DataStrayRow,
     /// A row that looks like a total was read as a record.
     #[serde(rename = "xl3a/data/total-row")]
     DataTotalRow,
@@ -235,6 +241,9 @@ pub enum AdviceCode {
     /// Amounts in several currencies were read as plain numbers.
     #[serde(rename = "xl3a/value/mixed-units")]
     ValueMixedUnits,
+    /// A small whole number, such as a month or a year, was read as a count of days.
+    #[serde(rename = "xl3a/value/number-as-date")]
+    ValueNumberAsDate,
     /// An aggregate skipped values that are not numbers.
     #[serde(rename = "xl3a/value/skipped")]
     ValueSkipped,
@@ -255,7 +264,9 @@ impl AdviceCode {
             Self::DataHiddenRows => "xl3a/data/hidden-rows",
             Self::DataHiddenSheet => "xl3a/data/hidden-sheet",
             Self::DataLostDigits => "xl3a/data/lost-digits",
+            Self::DataPaddedValue => "xl3a/data/padded-value",
             Self::DataSkippedRows => "xl3a/data/skipped-rows",
+            Self::DataStrayRow => "xl3a/data/stray-row",
             Self::DataTotalRow => "xl3a/data/total-row",
             Self::DataUnicodeForm => "xl3a/data/unicode-form",
             Self::DataUnreachableHeader => "xl3a/data/unreachable-header",
@@ -276,6 +287,7 @@ impl AdviceCode {
             Self::TemplateUnfilteredSource => "xl3a/template/unfiltered-source",
             Self::ValueKeptAsText => "xl3a/value/kept-as-text",
             Self::ValueMixedUnits => "xl3a/value/mixed-units",
+            Self::ValueNumberAsDate => "xl3a/value/number-as-date",
             Self::ValueSkipped => "xl3a/value/skipped",
         }
     }

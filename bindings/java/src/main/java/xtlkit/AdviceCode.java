@@ -29,8 +29,12 @@ public enum AdviceCode {
   DATA_HIDDEN_SHEET("xl3a/data/hidden-sheet"),
   /** A number in the data has more digits than a number can keep. */
   DATA_LOST_DIGITS("xl3a/data/lost-digits"),
+  /** Values differ only by the spaces around them, so they do not match. */
+  DATA_PADDED_VALUE("xl3a/data/padded-value"),
   /** Rows of the table were left out as no records. */
   DATA_SKIPPED_ROWS("xl3a/data/skipped-rows"),
+  /** A row that looks like repeated headers, units or a note was read as a record. */
+  DATA_STRAY_ROW("xl3a/data/stray-row"),
   /** A row that looks like a total was read as a record. */
   DATA_TOTAL_ROW("xl3a/data/total-row"),
   /** Values differ only by their Unicode form, so they do not match. */
@@ -71,6 +75,8 @@ public enum AdviceCode {
   VALUE_KEPT_AS_TEXT("xl3a/value/kept-as-text"),
   /** Amounts in several currencies were read as plain numbers. */
   VALUE_MIXED_UNITS("xl3a/value/mixed-units"),
+  /** A small whole number, such as a month or a year, was read as a count of days. */
+  VALUE_NUMBER_AS_DATE("xl3a/value/number-as-date"),
   /** An aggregate skipped values that are not numbers. */
   VALUE_SKIPPED("xl3a/value/skipped");
 
