@@ -106,7 +106,7 @@ export async function bind(
   tolerate?: ConstructorParameters<typeof Catalog>[2],
 ): Promise<BoundTemplate> {
   const mode = template.mode.fork(options.onExtension);
-  const inputs = new Map(template.inputs.map((input) => [input.name, inputValue(input, options.inputs ?? {})]));
+  const inputs = new Map(template.inputs.map((input) => [input.name, inputValue(input, options.inputs ?? {}, mode)]));
   const catalog = new Catalog(template.sources, await loadTables(template, data, options, mode), tolerate);
   return bindTemplate({ template, catalog, inputs, today: utcToday(), faults: new Faults(mode), mode });
 }

@@ -6,9 +6,9 @@ import { asText, describe, isEmpty, type Scalar, trim } from "../language/values
 import type { Mode } from "../mode.ts";
 
 /** The value of an input: the host's, or else the default, in the input's type. */
-export function inputValue(input: InputSpec, given: Readonly<Record<string, unknown>>, mode?: Mode): Scalar {
+export function inputValue(input: InputSpec, given: Readonly<Record<string, unknown>>, mode: Mode): Scalar {
   const hosts = toScalar(input, Object.hasOwn(given, input.name) ? given[input.name] : null);
-  if (mode && typeof hosts === "string") {
+  if (typeof hosts === "string") {
     const here = mode.at({ sheet: "__inputs__" });
     if (isEmpty(hosts)) here.relyOn("input.host-values", `an empty value for the input "${input.name}"`);
     else noteSpelling(input, hosts, here);

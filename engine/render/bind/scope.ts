@@ -172,6 +172,8 @@ export class DataScope implements Scope {
       const field = this.resolve(reference);
       return { value: (row) => field.column.value(row), rows: (frame) => rowsOf(frame, field) };
     }
+    if (source === DEFAULT_SOURCE && this.#context.keys.size > 0)
+      this.mode.relyOn("agg.default-source", "an aggregate of default[…] where files or sheets are split");
     const [column, rows] = [this.#column(reference), this.#environment.catalog.rows(source)];
     return { value: (row) => column.value(row), rows: () => rows };
   }
