@@ -175,7 +175,7 @@ describe("[runner.any-writer] other writers", () => {
   });
 
   it.each(["[h]:mm", "[mm]", "h:mm AM/PM", "mm:ss.00", 21, 46, 32, 79])(
-    "compares a duration in %s by its number",
+    "[runner.durations] compares a duration in %s by its number",
     async (format) => {
       for (const days of [0.5, 60, 100.25]) {
         expect(await differences(await formatted(format, days), await formatted(format, days, true))).toEqual([]);
