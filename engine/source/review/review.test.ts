@@ -94,7 +94,7 @@ describe("what a workbook hides or declares", () => {
 });
 
 describe("values", () => {
-  it("names each error value of each used column once", async () => {
+  it("[advice.published] names each error value of each used column once", async () => {
     const lines = ["Name,Amount,Unused", "a,#N/A,#REF!", "b,#N/A,1", "c,#DIV/0!,1"];
     for (const data of [lines.join("\n"), await workbook(...lines.map((line) => `|${line.replaceAll(",", "|")}|`))]) {
       expect((await report(SUM, data)).advice).toMatchObject([
