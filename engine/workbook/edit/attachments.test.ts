@@ -81,6 +81,7 @@ it("has a pivot table refreshed only when its data changes", async () => {
 
 it("deletes a slicer's cache with its sheet, and does not refresh a pivot table from nothing", async () => {
   expect(JSON.stringify(await after((sheet) => sheet.delete()))).not.toMatch(/slicer|extLst|refreshOnLoad/i);
+  expect((await after((sheet) => sheet.set("A2", 2).delete()))["xl/cache.xml"]).not.toContain("refreshOnLoad");
 });
 
 it("follows references that leave out their table's name", async () => {

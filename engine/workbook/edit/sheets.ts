@@ -12,6 +12,7 @@ import { checkSheetName, checkVisible, sameName, VISIBILITY, type Visibility } f
 import { copyChartNames, copyNames } from "./copy-names.ts";
 import { rewriteBook, rewriter, rewriteSheet } from "./rewrite-formulas.ts";
 import { dropSlicerCaches } from "./slicers.ts";
+import { stopRefreshingFrom } from "./stale-results.ts";
 
 const entriesOf = (session: Session): SheetEntry[] =>
   session.sheets.map((sheet) => ({ ...sheet, origin: sheet.index }));
@@ -117,6 +118,7 @@ export function deleteSheet(session: Session, part: string): void {
   session.changes.addTopic(`sheet ${part}`);
   session.changes.addTopic("sheets");
   session.settle();
+  stopRefreshingFrom(session, part);
 
   const tables = readTables(book.pkg, part).map((table) => table.name.toLowerCase());
   const broken = rewriter([name, ...tables], (reference) => {

@@ -1,4 +1,5 @@
 import { cellRange, type Position, type Range } from "../../ooxml/address.ts";
+import type { Book } from "../../ooxml/book.ts";
 import { requestCalculation } from "../../ooxml/calculation.ts";
 import { Formula } from "../../ooxml/formula.ts";
 import { PrecedentFinder, type Precedents } from "../../ooxml/precedents.ts";
@@ -81,15 +82,28 @@ function* dependents(session: Session): Generator<[Dependent, Precedents]> {
       yield [{ time, invalidate }, precedents];
     }
   }
-  for (const part of relatedParts(book.pkg, book.part, "pivotCacheDefinition")) {
-    const source = book.pkg.xml(part).child("cacheSource")?.child("worksheetSource");
-    if (!source || source.prefixed("id")) continue;
-    const formula = source.get("name") ?? `${quoteSheetName(source.get("sheet") ?? "")}!${source.get("ref")}`;
+  for (const [part, precedents] of pivotCaches(book, finder)) {
     const invalidate = (): [] => {
       book.pkg.edit(part).set("refreshOnLoad", 1);
       return [];
     };
-    yield [{ time: 0, invalidate }, finder.find(new Formula(formula), "")];
+    yield [{ time: 0, invalidate }, precedents];
+  }
+}
+
+/** For a sheet that is about to go. A pivot table keeps its copy of the data, since a refresh would fail. */
+export function stopRefreshingFrom({ book, grids }: Session, sheet: string): void {
+  for (const [cache, { ranges }] of pivotCaches(book, new PrecedentFinder(book, grids))) {
+    if (ranges.some(({ part }) => part === sheet)) book.pkg.edit(cache).set("refreshOnLoad", undefined);
+  }
+}
+
+function* pivotCaches(book: Book, finder: PrecedentFinder): Generator<[part: string, Precedents]> {
+  for (const part of relatedParts(book.pkg, book.part, "pivotCacheDefinition")) {
+    const source = book.pkg.xml(part).child("cacheSource")?.child("worksheetSource");
+    if (!source || source.prefixed("id")) continue;
+    const formula = source.get("name") ?? `${quoteSheetName(source.get("sheet") ?? "")}!${source.get("ref")}`;
+    yield [part, finder.find(new Formula(formula), "")];
   }
 }
 
