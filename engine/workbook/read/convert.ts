@@ -63,7 +63,10 @@ function gridXml(book: Book, grid: Grid, context: RowContext): Uint8Array {
   const columns = Array.from({ length: grid.lastColumn }, (_, i) => grid.column(i + 1));
   const size = grid.lastRow * grid.lastColumn;
   if (size > context.limits.cells) throw limitError(context.limits, "cells", `"${grid.name}" spans ${size} cells`);
-  for (let row = 1; row <= grid.lastRow; row++) writer.write(columns.map((column) => cellSpec(column, row)));
+  for (let row = 1; row <= grid.lastRow; row++) {
+    const cells = columns.map((column) => cellSpec(column, row));
+    writer.write(grid.hiddenRows.has(row) ? { cells, hidden: true } : cells);
+  }
   const root = blankSheet(book);
   widenDateColumns(root, writer);
   addMerges(root, grid.merges);
