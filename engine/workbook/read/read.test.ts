@@ -111,7 +111,7 @@ describe("cells", () => {
     [1234.5, "#,##0.00", "number", "1,234.50"],
     [-0.256, "0.0%;(0.0%)", "number", "(25.6%)"],
     [1.5, "[h]:mm", "number", "36:00"],
-    [0.75, "h:mm AM/PM", "number", "6:00 PM"],
+    [0.75, "h:mm AM/PM", "date", "6:00 PM"],
     [46_083, "mm-dd-yy", "date", "3/2/2026"],
     [46_083, 'yyyy"년" m"월"', "date", "2026년 3월"],
     ["a", '"<"@">"', "text", "<a>"],
@@ -122,6 +122,23 @@ describe("cells", () => {
       text,
       format,
     });
+  });
+
+  it.each([0, 1])("reads a time of day as a Date, and writes back the same number (date1904=%i)", async (flag) => {
+    const days = [0, 1 / 3, 0.75, 1.5, -0.25];
+    const built = await buildWorkbook({
+      sheets: [{ rows: [days.map((value) => ({ value, style: { format: "h:mm" } }))] }],
+    });
+    const sheet = await sheetOf(
+      withParts(built, { "xl/workbook.xml": (xml) => xml.replace("<workbookPr", `$& date1904="${flag}"`) }),
+    );
+    const rows = await sheet.rows();
+    const times = ["00", "08", "18"].map((hour) => new Date(`1899-12-31T${hour}:00Z`));
+    expect(rows).toEqual([[...times, 1.5, -0.25]]);
+    expect(await sheet.set("A1", rows).set("A2", rows).setStyle("A1:E2", { format: "0.00" }).rows()).toEqual([
+      days,
+      days,
+    ]);
   });
 
   it("reads and writes dates of the 1904 system", async () => {

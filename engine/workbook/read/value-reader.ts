@@ -3,9 +3,15 @@ import type { Book } from "../../ooxml/book.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { SharedStrings } from "../../ooxml/strings/shared-strings.ts";
 import type { NumberFormats } from "../../ooxml/styles.ts";
+import { DAY_MS, serialToTime } from "../../serials.ts";
 import { CellDecoder, type StoredCell, storedCell } from "../../source/decoder.ts";
 import { StyleReader } from "../style/style-reader.ts";
 import type { Value } from "../values.ts";
+
+const isWithinDay = (days: number): boolean => days >= 0 && Math.round(days * DAY_MS) < DAY_MS;
+
+/** On 1899-12-31 in both date systems, so that it can go from one workbook to another. */
+const timeOfDay = (days: number): Date => new Date(serialToTime(days));
 
 /** Gives the values and styles of cells, by the book's strings and styles as they are now. */
 export class ValueReader {
@@ -32,10 +38,17 @@ export class ValueReader {
   /** Hot path: called for every cell that is read. */
   value(cell: StoredCell): Value {
     const value = this.#decoder.value(cell);
+    if (typeof value === "number") return isWithinDay(value) && this.#showsClock(cell) ? timeOfDay(value) : value;
     return value instanceof ErrorValue ? { error: value.text } : value;
   }
 
   valueOf(cell: Cell): Value {
     return this.value(storedCell(cell));
+  }
+
+  /** A time that a strict workbook spells out need not have a format. */
+  #showsClock({ type, style }: StoredCell): boolean {
+    const use = this.formats.use(style);
+    return use === "time" || (type === "d" && use !== "elapsed");
   }
 }

@@ -85,8 +85,10 @@ export class CellEncoder {
     if (value === null) return { style, type: "n" };
     if (typeof value === "string") return { style, type: "str", value: this.checkLength(value) };
     if (typeof value === "boolean") return { style, type: "b", value: value ? "1" : "0" };
-    if (value instanceof Date)
-      return { value: `${this.serial(value)}`, style: this.styles.forDate(style, value), type: "n" };
+    if (value instanceof Date) {
+      const serial = this.#isTimeAlone(value, style) ? timeToSerial(value.getTime()) : this.serial(value);
+      return { value: `${serial}`, style: this.styles.forDate(style, value), type: "n" };
+    }
     if (typeof value === "number") {
       check("A cell's number", value, FINITE);
       return { style, type: "n", value: `${value}` };
@@ -97,6 +99,12 @@ export class CellEncoder {
     }
     checkFields<object>("error value", value, { error: ERROR }, ["error"]);
     return { style, type: "e", value: value.error as string };
+  }
+
+  /** A time of day has the same serial in both date systems. Under a format that shows its day, it is a date. */
+  #isTimeAlone(date: Date, style: number): boolean {
+    const days = timeToSerial(date.getTime());
+    return this.#date1904 && days >= 0 && days < 1 && this.#book.readFormats().use(style) !== "date";
   }
 
   #formula(place: Position, value: Formula, style: number): Content {
