@@ -49,3 +49,11 @@ function inDays(isNegative: boolean, hours: number, minutes = "0", seconds = "0"
 export function durationFormat(days: number): string {
   return Math.round(days * DAY_SECONDS) % 60 === 0 ? "[h]:mm" : "[h]:mm:ss";
 }
+
+/** A duration as that format shows it, with a minus sign where Excel would show none. */
+export function durationText(days: number): string {
+  const seconds = Math.round(Math.abs(days) * DAY_SECONDS);
+  const field = (count: number): string => `:${String(count % 60).padStart(2, "0")}`;
+  const clock = Math.floor(seconds / 3600) + field(Math.floor(seconds / 60)) + (seconds % 60 ? field(seconds) : "");
+  return days < 0 && seconds > 0 ? `-${clock}` : clock;
+}

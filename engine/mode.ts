@@ -72,8 +72,9 @@ export class Mode {
     if (!this.allows(rule, what)) throw error();
   }
 
+  /** A note that names a row of the data keeps this mode's cell too. */
   advise(note: Note): void {
-    this.#journal.advisor.add({ location: this.#location, ...note });
+    this.#journal.advisor.add({ ...note, location: { ...this.#location, ...note.location } });
   }
 
   get advice(): Advice[] {

@@ -1,9 +1,9 @@
 /// <reference types="node" preserve="true" />
 // The calls that take or give an ExcelJS workbook. Rendering never uses ExcelJS, and only `analyze` loads it.
 import type { CellValue, Workbook } from "exceljs";
-import { format } from "numfmt";
 import type { InputSpec } from "../../bindings/typescript/index.ts";
 import { xtlError } from "../errors.ts";
+import { formatValue } from "../format-value.ts";
 import type { Scalar } from "../language/values.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
@@ -47,7 +47,7 @@ export function writeConfigSheet(workbook: Workbook, meta: Partial<TemplateMeta>
 export function readInputsSheet(workbook: Workbook, configVars: Record<string, string> = {}): InputSpec[] {
   const config = new Map(Object.entries(configVars).map(([key, text]) => [key, { text, location: {} }]));
   const faults = new Faults();
-  const fill = earlyFiller(config, excelFormatOf(format), DEFAULT_LIMITS, faults);
+  const fill = earlyFiller(config, excelFormatOf(formatValue), DEFAULT_LIMITS, faults);
   return readInputs(reservedSheet(workbook, "__inputs__"), config, fill, faults);
 }
 

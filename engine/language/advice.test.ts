@@ -116,8 +116,8 @@ describe("a value of the wrong kind that raises no error", () => {
     ["46000 < [Day]", "value/kept-as-text", '"2026-01" < [Day]'],
     ['"n/a" > 100', "value/kept-as-text", '"200" > 100'],
     ['100 <= "n/a"', "value/kept-as-text", '100 != "n/a"'],
-    ["YEAR(2026)", "data/assumed-notation", "YEAR(DATE(2026, 1, 1))"],
-    ['TEXT(MONTH([Day]), "mmm")', "data/assumed-notation", 'TEXT(DATE(2026, MONTH([Day]), 1), "mmm")'],
+    ["YEAR(2026)", "value/number-as-date", "YEAR(DATE(2026, 1, 1))"],
+    ['TEXT(MONTH([Day]), "mmm")', "value/number-as-date", 'TEXT(DATE(2026, MONTH([Day]), 1), "mmm")'],
   ])("%s gets advice", async (expression, code, corrected) => {
     expect((await evaluate(expression, { Day: day })).advice).toMatchObject([{ code: `xl3a/${code}` }]);
     expect((await evaluate(corrected, { Day: day })).advice).toEqual([]);

@@ -51,7 +51,7 @@ export function adviseEarlySerial(value: Value, date: Date, user: string, mode: 
   const number = numeric(value);
   if (number === undefined || number >= FIRST_LIKELY_SERIAL || !Number.isInteger(number)) return;
   mode.advise({
-    code: "xl3a/data/assumed-notation",
+    code: "xl3a/value/number-as-date",
     cause: `serial in ${user}`,
     message: `${user} read ${describe(value)} as a count of days, which is the date ${asText(date)}; for a year or a month, give it DATE(year, month, 1)`,
   });

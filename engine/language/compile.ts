@@ -1,13 +1,12 @@
 import { isXtlError } from "../errors.ts";
+import { comparison, showingDurations } from "./durations.ts";
 import type { Definition } from "./functions/definition.ts";
 import { callFault, FUNCTIONS } from "./functions/index.ts";
 import { concatenate } from "./functions/text.ts";
-import { ARITHMETIC, COMPARISONS, isComparison } from "./operators.ts";
+import { ARITHMETIC, isComparison } from "./operators.ts";
 import type { Evaluate, Scope } from "./scope.ts";
 import { type Call, type Chain, type Expression, operandsOf } from "./syntax.ts";
 import { unlink } from "./values.ts";
-
-const OPERATORS = { ...ARITHMETIC, ...COMPARISONS };
 
 /** Stands in for a part whose fault was reported, so that the rest is still checked. */
 const nothing: Evaluate = () => null;
@@ -54,10 +53,12 @@ function compileNode(node: Expression, scope: Scope): Evaluate {
   }
 }
 
+const compileAsText = (node: Expression, scope: Scope): Evaluate => showingDurations(node, compile(node, scope), scope);
+
 function compileArgument(argument: Expression, call: Call, definition: Definition, scope: Scope): Evaluate {
   const place = call.args.indexOf(argument);
   if (definition.tests?.(place) && comparisonsIn(argument) === 1) return compileChecked(argument, scope);
-  const evaluate = compile(argument, scope);
+  const evaluate = (definition.takesText ? compileAsText : compile)(argument, scope);
   if (argument.kind !== "call" || argument.name !== "HYPERLINK") return evaluate;
   const staysLink =
     definition.passesOn?.(place) && scope.mode.allows("fn.hyperlink-branch", `a link inside ${call.name}`);
@@ -67,15 +68,15 @@ function compileArgument(argument: Expression, call: Call, definition: Definitio
 function compileChain(chain: Chain, scope: Scope): Evaluate {
   const steps = chain.rest.flatMap(({ operator, operand }) => (operator === "&" ? [] : [{ operator, operand }]));
   const { mode } = scope;
-  if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compile(operand, scope), mode);
+  if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compileAsText(operand, scope), mode);
 
   for (const { operator, operand } of steps.filter(({ operator }) => operator !== "=" && operator !== "!=")) {
     for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
   }
   const first = compile(chain.first, scope);
   const rest = steps.map(({ operator, operand }) => ({
-    apply: OPERATORS[operator],
     evaluate: compile(operand, scope),
+    apply: isComparison(operator) ? comparison(operator, [chain.first, operand], scope) : ARITHMETIC[operator],
   }));
   return (frame) => {
     let value = first(frame);

@@ -27,7 +27,7 @@ export function howToChoose(source: string, key: "sheet" | "table", value: strin
 
 /** The text that follows "column X does not exist": where the column was seen, or a near name, or what there is. */
 export function missingColumnHint(table: Table, column: string): string {
-  if (table.rivals) return table.rivals;
+  if (table.elsewhere) return table.elsewhere;
   const headers = [...table.columns.keys()];
   const wanted = skeleton(column);
   const twins = headers.filter((header) => skeleton(header) === wanted);

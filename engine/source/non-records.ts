@@ -1,8 +1,10 @@
 import type { Mode } from "../mode.ts";
 import type { ReadOptions } from "./options.ts";
+import { sampleRows } from "./review/sample.ts";
+import { unitsRow } from "./review/units.ts";
 import type { Table } from "./table.ts";
 
-/** Leaves out the totals row that an Excel table declares, and hidden rows if only visible ones are wanted. */
+/** Leaves out the totals row that an Excel table declares, a row of units, and hidden rows if only visible ones are wanted. */
 export function withoutNonRecords(table: Table, { visibleRows }: ReadOptions, mode: Mode): Table {
   const { grid, name: source, headerRow } = table;
   let { rows } = table;
@@ -20,6 +22,17 @@ export function withoutNonRecords(table: Table, { visibleRows }: ReadOptions, mo
       location: { source, sourceRow: range.bottom },
       message: `The totals row of the Excel table "${name}" was left out${source === "default" ? `; pass --table=${name} (option table) to say so` : ""}`,
     });
+  }
+  const hasUnits =
+    rows[0] === (headerRow ?? Number.NaN) + 1 && unitsRow([...columns], sampleRows({ ...table, rows })) === "certain";
+  if (hasUnits && mode.allows("record.units-row", "a row of units under the headers")) {
+    mode.advise({
+      code: "xl3a/data/skipped-rows",
+      cause: `${source} units`,
+      location: { source, sourceRow: rows[0] },
+      message: "The row under the headers holds only units, and was left out; remove it from the data",
+    });
+    rows = rows.subarray(1);
   }
   if (visibleRows) return { ...table, rows: rows.filter((row) => !grid.hiddenRows.has(row)) };
 

@@ -32,7 +32,6 @@ const TEXT: Signatures = [
   [/^socialcalc:version:/, "a SocialCalc file"],
   [/^BEGIN:V(CARD|CALENDAR)\s*[\r\n]/, "a vCard or calendar file"],
   [/^version https:\/\/git-lfs\./, "a Git LFS pointer to a file that was not fetched"],
-  [/^```/, "Markdown, with a code fence around its content"],
   [/^\|.*\|[ \t]*\r?\n\|(?: *:?-{3,}:? *\|)+\s/, "a Markdown table"],
 ];
 

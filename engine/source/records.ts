@@ -64,8 +64,8 @@ export class RecordList {
       } else {
         const field = tagged === undefined ? this.#scalar(value, prefix + key, depth) : tagged;
         const col = this.#column(prefix + key);
-        if (tagged === null) this.grid.errors.push({ row: this.#row, col, value: (value as TaggedValue).value });
-        this.grid.set(this.#row, col, field);
+        if (tagged === null) this.grid.setError(this.#row, col, (value as TaggedValue).value);
+        else this.grid.set(this.#row, col, field);
       }
     }
   }

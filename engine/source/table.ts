@@ -20,8 +20,8 @@ export interface Table {
   readonly headerRow?: number;
   /** The names of the file's other sheets. */
   readonly otherSheets?: readonly string[];
-  /** The other tables in the file, when several have the columns that this one lacks. */
-  readonly rivals?: string;
+  /** Where else the file has the columns that this one lacks, if no one place has them all. */
+  readonly elsewhere?: string;
   /** How each column's text was given kinds, in a format that lacks them. */
   readonly readers?: ReadonlyMap<Column, Readers>;
   readonly notation?: Pick<ReadOptions, "dateOrder" | "decimalMark">;

@@ -17,6 +17,8 @@ export interface Definition {
   passesOn?(place: number): boolean;
   /** Whether the argument in a place is a condition. */
   tests?(place: number): boolean;
+  /** Whether its arguments become text. */
+  readonly takesText?: boolean;
   /** Whether it reads records, and so cannot be evaluated before there is data. */
   readonly needsData?: boolean;
   /** A fault in the arguments' form, beyond their number. */

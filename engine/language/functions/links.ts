@@ -25,4 +25,4 @@ function hyperlink(mode: Mode, url: Value, label: Value): Link {
   return new Link(target, isEmpty(label) ? target : textArgument(label, "label", mode));
 }
 
-export const links: Definitions = { HYPERLINK: scalar(2, hyperlink) };
+export const links: Definitions = { HYPERLINK: { ...scalar(2, hyperlink), takesText: true } };

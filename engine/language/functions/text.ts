@@ -37,11 +37,12 @@ const inCase = (map: (text: string) => string): Definition =>
   });
 
 export const text: Definitions = {
-  UPPER: inCase((text) => text.toUpperCase()),
-  LOWER: inCase((text) => text.toLowerCase()),
-  TRIM: { ...scalar(1, (mode, value) => trim(operandText(value, mode))), passesOn: () => true },
+  UPPER: { ...inCase((text) => text.toUpperCase()), takesText: true },
+  LOWER: { ...inCase((text) => text.toLowerCase()), takesText: true },
+  TRIM: { ...scalar(1, (mode, value) => trim(operandText(value, mode))), passesOn: () => true, takesText: true },
   CONCAT: {
     arity: [1, Number.POSITIVE_INFINITY],
+    takesText: true,
     compile: (site) => concatenate(site.args, site.compile, site.scope.mode),
   },
 };

@@ -1,5 +1,6 @@
 import { locate } from "../../errors.ts";
 import { compile } from "../../language/compile.ts";
+import { givesDuration, showingDurations } from "../../language/durations.ts";
 import type { Evaluate, Frame, Records } from "../../language/scope.ts";
 import { asText, type Value } from "../../language/values.ts";
 import type { FormatKind } from "../../number-formats.ts";
@@ -9,7 +10,6 @@ import type { XmlElement } from "../../ooxml/xml/element.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import { fillRuns, fillText, loneMarker, type MarkedText } from "../../template/markers.ts";
 import { coerce } from "./coerce.ts";
-import { givesDuration } from "./durations.ts";
 import { type Context, DataScope, type Environment, type Field } from "./scope.ts";
 
 /** On a subtotal row, `group` is the records of the group that the row closes. */
@@ -50,11 +50,20 @@ export function bindText(
     const total = compile(expression, new DataScope(environment, { ...context, kind: "subtotal" }, marked));
     return (frame: BlockFrame) => total({ ...frame, records: frame.group ?? frame.records });
   });
+  // A lone marker seldom becomes text, so this waits until it does.
+  let shown: Evaluate[] | undefined;
+  const show = (value: Evaluate, i: number): Evaluate => {
+    const expression = marked.markers[i]?.expression;
+    return expression ? showingDurations(expression, value, scope) : value;
+  };
   return {
     marked,
     values,
     fields: scope.fields,
-    texts: (frame) => values.map((value) => asText(value(frame))),
+    texts(frame) {
+      shown ??= values.map(show);
+      return shown.map((value) => asText(value(frame)));
+    },
     locate: locator(marked, scope, context),
   };
 }
@@ -77,14 +86,14 @@ export function bindCell(cell: Cell, marked: MarkedText, environment: Environmen
   const [value] = bound.values;
   if (expression && value) {
     const field = expression.kind === "column" ? bound.fields[0] : undefined;
-    const isDuration =
-      format === "general" && givesDuration(expression, (column) => scope.columns.holdsDurations(column));
+    const isDuration = format === "general" && givesDuration(expression, scope);
+    const shown = format === "text" ? showingDurations(expression, value, scope) : value;
     return {
       ...bound,
       format,
       field,
       isDuration,
-      evaluate: (frame): Value => coerce(value(frame), format, code, scope.mode),
+      evaluate: (frame): Value => coerce(shown(frame), format, code, scope.mode),
     };
   }
 

@@ -5,7 +5,7 @@ import type { Mode } from "../../mode.ts";
 import type { Column } from "../../source/column.ts";
 import { ambiguousValue, explainUncountable, explainUndatable } from "../../source/hints.ts";
 import type { Table } from "../../source/table.ts";
-import type { Need } from "../../source/text/retype.ts";
+import type { Need, Retyped } from "../../source/text/retype.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** Finds the columns that the expressions of one cell or directive mention, and hears how each is used. */
@@ -30,8 +30,7 @@ export class Columns {
     const { source = this.#source, name, at } = reference;
     const column = this.#catalog.column(source, name);
     const table = this.#table(source);
-    const use = table?.columns.has(name) && this.#useOf(reference, table);
-    const retyped = table && use && !this.mode.strict && this.#catalog.retyped(table, name, use, this.mode);
+    const retyped = table && this.#retyped(reference, table);
     if (!retyped) return column;
 
     if (retyped.column || retyped.doubt)
@@ -40,8 +39,10 @@ export class Columns {
     return retyped.column ?? column;
   }
 
-  holdsDurations({ source = this.#source, name }: ColumnRef): boolean {
-    return this.#table(source)?.columns.get(name)?.holdsDurations ?? false;
+  holdsDurations(reference: ColumnRef): boolean {
+    const table = this.#table(reference.source ?? this.#source);
+    const column = table && (this.#retyped(reference, table)?.column ?? table.columns.get(reference.name));
+    return column?.holdsDurations ?? false;
   }
 
   demand(operand: Expression, use: Use): void {
@@ -54,6 +55,11 @@ export class Columns {
       return uncountable ?? (table && use !== "number" ? explainUndatable(table, name) : undefined) ?? [];
     });
     if (doubt) this.#report(doubt, operand.at);
+  }
+
+  #retyped(reference: ColumnRef, table: Table): Retyped | undefined {
+    const use = table.columns.has(reference.name) && this.#useOf(reference, table);
+    return use && !this.mode.strict ? this.#catalog.retyped(table, reference.name, use, this.mode) : undefined;
   }
 
   #useOf(reference: ColumnRef, { uses }: Table): Need | undefined {

@@ -1,7 +1,7 @@
 import { locate, xtlError } from "../../errors.ts";
 import { compile } from "../../language/compile.ts";
 import { dateOf } from "../../language/dates.ts";
-import { COMPARISONS } from "../../language/operators.ts";
+import { comparison } from "../../language/durations.ts";
 import type { Evaluate, Frame } from "../../language/scope.ts";
 import { type ColumnRef, type Expression, walk } from "../../language/syntax.ts";
 import { ValueIndex } from "../../language/value-index.ts";
@@ -81,10 +81,10 @@ export function bindQuery(query: Query, environment: Environment, keys: Readonly
 function bindFilter(filter: Placed<"filter">, scope: DataScope): Test {
   const { operator, date, site } = filter;
   const [left, right] = date ? dateOperands(filter.column, date, scope) : operands(filter, scope);
-  const holds = COMPARISONS[operator];
+  const holds = comparison(operator, [filter.column, filter.value], scope);
   return (frame) => {
     try {
-      return holds(left(frame), right(frame), scope.mode);
+      return holds(left(frame), right(frame));
     } catch (error) {
       throw locate(error, { ...site.location, source: scope.source, sourceRow: frame.records.rows[frame.index] });
     }

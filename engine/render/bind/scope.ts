@@ -189,6 +189,10 @@ export class DataScope implements Scope {
     };
   }
 
+  holdsDurations(reference: ColumnRef): boolean {
+    return this.columns.holdsDurations(reference);
+  }
+
   demand(operand: Expression, use: Use): void {
     this.columns.demand(operand, use);
   }

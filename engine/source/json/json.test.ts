@@ -128,9 +128,8 @@ describe("plain JSON", () => {
   });
 
   it.each([
-    ['[{"A": 1},]', /trailing comma/],
-    ['[{"A": 1} // one\n]', /comments/],
-    ['// export\n[{"A": 1}]', /comments/],
+    ['{"version": "xl3-source-json/0.1", "sources": {},}', /trailing comma/],
+    ['// export\n[{"A": 1}, {"A"', /cut short/],
     ["[{'A': 1}]", /double quotes/],
     ['[{"A": 1}, {"A"', /cut short/],
     ['{"A": 1}\n{"A": 2}\n{"A":', /line 3/],

@@ -98,8 +98,8 @@ function readSource(source: string, table: unknown, limits: Limits): DataSheet {
           row,
         );
       }
-      if (value === null && fields[col - 1]) grid.errors.push({ row, col, value: fields[col - 1].value });
-      grid.set(row, col, value);
+      if (value === null && fields[col - 1]) grid.setError(row, col, fields[col - 1].value);
+      else grid.set(row, col, value);
     }
   }
   return headedSheet(grid, headers, limits);

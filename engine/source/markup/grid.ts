@@ -19,7 +19,8 @@ export function dataSheet(sheet: MarkupSheet, date1904: boolean, opening: Openin
     const typed = typeTexts(sheet, headerRow, opening);
     const grid = fillGrid(sheet, typed?.grid, headerRow, date1904, opening);
     const readers = new Map<Column, Readers>();
-    for (let col = 1; col <= grid.lastColumn; col++) {
+    // Text that the file states to be text was shown to no reader, and is read later as a workbook's is.
+    for (const col of new Set(sheet.cells.flatMap(({ row, col, text }) => (text && row > headerRow ? [col] : [])))) {
       const reader = typed?.readers?.get(typed.grid.column(col));
       if (reader) readers.set(grid.column(col), reader);
     }

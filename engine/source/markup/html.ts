@@ -1,7 +1,9 @@
 // The tables of a web page as sheets, with what Excel and LibreOffice add to the pages that they save.
 import { ErrorValue } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
+import { numberUse } from "../../number-formats.ts";
 import type { Range } from "../../ooxml/address.ts";
+import { serialToTime } from "../../serials.ts";
 import { decodeEntities } from "./entities.ts";
 import { type HtmlCell, type HtmlRow, type HtmlTable, readTables } from "./html-tables.ts";
 import { formatCode, type MarkupCell, type MarkupSheet } from "./sheet.ts";
@@ -20,6 +22,20 @@ export function readHtml(pages: readonly string[], limits: Limits): MarkupSheet[
   const tables = pages.flatMap((page) => joinParts(readTables(page, limits)));
   const isNamed = new Set(names).size === tables.length;
   return tables.map((table, i) => placeCells((isNamed && names[i]) || `Table ${i + 1}`, table, formats, limits));
+}
+
+/** A page does not say which date system its serials are in, but the years that its cells show do. */
+export function countsFrom1904(sheets: readonly MarkupSheet[]): boolean {
+  const dates = sheets.flatMap(({ cells }) =>
+    cells.filter(
+      ({ value, format = "" }) => typeof value === "number" && /yy/i.test(format) && numberUse(format) === "date",
+    ),
+  );
+  const showsYear = ({ value, shown = "" }: MarkupCell, date1904: boolean): boolean => {
+    const year = String(new Date(serialToTime(value as number, date1904)).getUTCFullYear());
+    return shown.split(/\D+/).some((digits) => digits === year || digits === year.slice(2));
+  };
+  return dates.every((cell) => showsYear(cell, true)) && !dates.every((cell) => showsYear(cell, false));
 }
 
 /** A long table may come in parts: its headers apart from its body, or once more on each printed page. */
@@ -74,7 +90,7 @@ function readCell({ attributes, text, link }: HtmlCell, row: number, col: number
   const value = statedValue(attributes, text, format);
   const formula = attributes.get("x:fmla")?.replace(/^=/, "");
   const url = /^(https?|mailto):/i.test(link ?? "") ? link : undefined;
-  return { row, col, format, formula, link: url, ...(value === undefined ? { text } : { value }) };
+  return { row, col, format, formula, link: url, ...(value === undefined ? { text } : { value, shown: text }) };
 }
 
 function statedValue(attributes: HtmlCell["attributes"], text: string, format?: string): MarkupCell["value"] {

@@ -69,6 +69,7 @@ describe("[stored.markup] HTML", () => {
     ["<td style=mso-number-format:\\@>12", "12"],
     ['<td class="a day" x:num=46089>8-Mar', utc("2026-03-08")],
     ["<td class=long x:num=60.25>1446:00", 60.25],
+    ['<td sdval="44627" sdnum="1033;0;DD.MM.YY">08.03.26', utc("2026-03-08")],
     ['<td sdval="46089" sdnum="1033;0;DD.MM.YY">08.03.26', utc("2026-03-08")],
   ])("reads the cell %s", async (xml, value) => {
     const style =
@@ -158,6 +159,14 @@ describe("[stored.markup] XML Spreadsheet 2003", () => {
     const sheet = SheetJS.utils.aoa_to_sheet(rows, { cellDates: true, UTC: true });
     const bytes = SheetJS.write(SheetJS.utils.book_new(sheet), { type: "buffer", bookType: "xlml" });
     expect(await readAll(bytes)).toMatchObject({ rows, advice: ["xl3a/data/assumed-format"] });
+  });
+
+  it("reads a string that is an ISO date as a date, unless it is marked as text", async () => {
+    const ticked = '<Cell><Data ss:Type="String" xmlns:x="x" x:Ticked="1">2026-03-08</Data></Cell>';
+    const { rows } = await readAll(
+      book(`<Row>${data("String", "2026-03-08")}${ticked}${data("String", "2026-13-08")}</Row>`),
+    );
+    expect(rows).toEqual([[utc("2026-03-08"), "2026-03-08", "2026-13-08"]]);
   });
 
   it("places cells by their indexes and merges, and gives durations and errors", async () => {

@@ -6,7 +6,7 @@ import type { Opening } from "../open.ts";
 import { notAWorkbook } from "../other-files.ts";
 import { decodeText } from "../text/decode.ts";
 import { dataSheet } from "./grid.ts";
-import { readHtml } from "./html.ts";
+import { countsFrom1904, readHtml } from "./html.ts";
 import { type Part, readArchive } from "./mhtml.ts";
 
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->|<!doctype[^>]*>)*<(?:[\w.-]+:)?([\w.-]+)/is;
@@ -44,7 +44,8 @@ async function openPages(parts: readonly Part[], kind: string, opening: Opening)
   }
   const names = sheets.map(({ name }) => `"${name}"`).join(", ");
   assume(kind, sheets.length === 1 ? "its table was read" : `its tables were read as the sheets ${names}`, opening);
-  return { format: "html", sheets: sheets.map((sheet) => dataSheet(sheet, false, opening)) };
+  const date1904 = countsFrom1904(sheets);
+  return { format: "html", sheets: sheets.map((sheet) => dataSheet(sheet, date1904, opening)), date1904 };
 }
 
 async function openXml(bytes: Uint8Array, opening: Opening): Promise<DataFile> {

@@ -8,6 +8,8 @@ export interface MarkupCell extends Omit<CellDetail, "error"> {
   readonly value?: Scalar | ErrorValue;
   /** Gets its kind as a field of a CSV file does. */
   readonly text?: string;
+  /** What a page shows for its `value`. */
+  readonly shown?: string;
 }
 
 export interface MarkupSheet {

@@ -1,5 +1,6 @@
 // The XML Spreadsheet of Excel 2002 and 2003: one document that holds every sheet.
 import { translateFormulaToA1 } from "@borgar/fx/xlsx";
+import { dateOf } from "../../language/dates.ts";
 import { ErrorValue } from "../../language/values.ts";
 import { type Limits, limitError } from "../../limits.ts";
 import { numberUse } from "../../number-formats.ts";
@@ -12,6 +13,7 @@ import { attribute } from "../ods/cell.ts";
 import { formatCode, type MarkupCell, type MarkupSheet } from "./sheet.ts";
 
 const MOST_ANCESTORS = 20;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 
 type FormatOf = (style: string | undefined) => string | undefined;
 
@@ -101,7 +103,8 @@ function contentOf(
   const bare = text.trim();
   switch (attribute(data, "Type")) {
     case "String":
-      return { value: text };
+      // Programs write a date as a string, since a DateTime needs a style. Excel marks text that is meant as text.
+      return { value: (format !== "@" && !attribute(data, "Ticked") && isoDate(text)) || text };
     case "Boolean":
       return { value: /^(1|true)$/i.test(bare) };
     case "Error":
@@ -121,6 +124,8 @@ function contentOf(
       return { text };
   }
 }
+
+const isoDate = (text: string): Date | undefined => (ISO_DATE.test(text) ? dateOf(text) : undefined);
 
 export function readNames(book: XmlElement): DefinedName[] {
   return [book, ...book.all("Worksheet")].flatMap((owner) =>

@@ -34,11 +34,12 @@ export function reviewForms(tables: readonly Table[], mode: Mode): void {
       if (typeof text !== "string" || (forms.get(usualForm(text))?.size ?? 0) < 2) continue;
       // The odd one out is the unusual form, wherever it stands.
       if (isUsual(text) && fixed.every((each) => isUsual(each) || usualForm(each) !== text)) continue;
-      const fault = [...(forms.get(usualForm(text)) ?? [])].every((form) => form === form.trim())
-        ? "in another Unicode form, so the two do not match; save both in the composed form (NFC)"
-        : "with other spaces around it, so the two do not match; remove the spaces";
+      const isPadded = [...(forms.get(usualForm(text)) ?? [])].some((form) => form !== form.trim());
+      const fault = isPadded
+        ? "with other spaces around it, so the two do not match; remove the spaces"
+        : "in another Unicode form, so the two do not match; save both in the composed form (NFC)";
       mode.advise({
-        code: "xl3a/data/unicode-form",
+        code: isPadded ? "xl3a/data/padded-value" : "xl3a/data/unicode-form",
         cause: `${table.name} ${name}`,
         location: { source: table.name, sourceRow: row },
         message: `Column "${name}" holds "${text}", which the data or the template also has ${fault}`,

@@ -1,4 +1,5 @@
 // Advice on tables that were read without fault, but may not hold what the template's author thinks.
+import type { AdviceCode } from "../../../bindings/typescript/index.ts";
 import type { Mode } from "../../mode.ts";
 import { BOOLEAN, DATE, NUMBER, TEXT } from "../column.ts";
 import type { Table } from "../table.ts";
@@ -73,11 +74,7 @@ const isBlank = ({ columns }: Table, row: number): boolean =>
 function reviewKinds(table: Table, mode: Mode): void {
   const { name: source, rows } = table;
   for (const [name, column] of usedColumns(table)) {
-    const advise = (
-      code: "xl3a/data/unread-text" | "xl3a/data/lost-digits",
-      found: ArrayLike<number>,
-      fault: string,
-    ): void =>
+    const advise = (code: AdviceCode, found: ArrayLike<number>, fault: string): void =>
       mode.advise({
         code,
         cause: `${source} ${name} read`,
@@ -97,6 +94,12 @@ function reviewKinds(table: Table, mode: Mode): void {
     }
 
     const { numbers, dates } = table.readers?.get(column) ?? {};
+    if (dates?.assumption)
+      advise(
+        "xl3a/data/assumed-notation",
+        rows.filter((row) => column.kind(row) === DATE),
+        dates.assumption,
+      );
     const doubt = dates?.doubt ?? numbers?.doubt;
     const isUnread = (row: number): boolean => column.kind(row) === TEXT && /\d\D+\d/.test(column.value(row) as string);
     const unread = doubt || (dates && isMostlyDates(table, column)) ? rows.filter(isUnread) : [];

@@ -20,7 +20,8 @@ describe("rows that may be no records", () => {
     ["* Amounts are net,,", "a note"],
     ["\nConfidential", "a note"],
   ])("%j gets advice whose remedy works", async (row, kind) => {
-    const advice = (await report(SUM, csv(row))).advice.filter(({ code }) => code === "xl3a/data/total-row");
+    const expected = kind === "a total" ? "xl3a/data/total-row" : "xl3a/data/stray-row";
+    const advice = (await report(SUM, csv(row))).advice.filter(({ code }) => code === expected);
     expect(advice).toMatchObject([{ count: 1, message: expect.stringContaining(`looks like ${kind}`) }]);
     expect(await report(SUM, csv(row), remedyIn(advice[0].message))).toMatchObject({ values: "2 1280.75", codes: [] });
   });
@@ -36,12 +37,21 @@ describe("rows that may be no records", () => {
     "Name,Amount\na,100\nb,200\nc,300\nd,600\n",
   ])("%j gets none", async (data) => expect((await report(SUM, data)).codes).toEqual([]));
 
+  it("leave out a row that holds nothing but units, and say so", async () => {
+    const records = await template("| {{ COUNT() }} | {{ SUM([Amount]) }} |");
+    const read = (row: string, options = {}) => report(records, `Name,Qty,Amount\n${row}\nAnn,1,2\nBo,2,5`, options);
+    for (const row of [",pcs,EUR", ",,(thousands)"])
+      expect(await read(row)).toMatchObject({ values: "2 7", codes: ["skipped-rows"] });
+    for (const row of [",n/a,n/a", ",,pending", "Cy,,EUR"]) expect((await read(row)).values).toBe("3 7");
+    expect((await read(",pcs,EUR", { strict: true })).values).toBe("3 7");
+  });
+
   it("include units under the headers, but not a first record that lacks a value", async () => {
     const message = async (row: string) =>
       (await report(SUM, `Name,Qty,Amount\n${row}\nAnn,1,2\nBo,2,5`)).advice.find(({ code }) =>
-        code.endsWith("total-row"),
+        code.endsWith("stray-row"),
       )?.message;
-    expect(await message(",pcs,EUR")).toMatch(/looks like units/);
+    expect(await message("Unit,pcs,EUR")).toMatch(/looks like units/);
     expect(await message("Cy,n/a,n/a")).toBeUndefined();
   });
 
@@ -117,7 +127,9 @@ describe("values", () => {
     expect((await report(group, both)).advice).toMatchObject([
       { code: "xl3a/data/unicode-form", location: { sourceRow: 3 } },
     ]);
-    expect((await report(filter, `Name,Amount\n${composed} ,1`)).advice[0].message).toMatch(/other spaces around it/);
+    expect((await report(filter, `Name,Amount\n${composed} ,1`)).advice).toMatchObject([
+      { code: "xl3a/data/padded-value", message: expect.stringMatching(/other spaces around it/) },
+    ]);
     expect((await report(filter, one)).codes).toEqual(["unicode-form"]);
     for (const [shape, data] of [
       [group, one],

@@ -1,11 +1,12 @@
 // Rows that were read as records, as XTL says, but look like totals, more headers or footnotes.
 import type { Mode } from "../../mode.ts";
-import { BLANK, type Column, TEXT } from "../column.ts";
+import { type Column, TEXT } from "../column.ts";
 import { howToChoose } from "../hints.ts";
 import { formatSelector } from "../selector.ts";
 import type { Table } from "../table.ts";
 import { sampleRows } from "./sample.ts";
 import { findTotals, labelOf } from "./totals.ts";
+import { unitsRow } from "./units.ts";
 
 const NOTE_START = /^([*#†‡※©]|\(?\d\)|(notes?|sources?|quelle|stand|generated|exported|printed|page|end of)\b)/i;
 
@@ -19,7 +20,7 @@ export function reviewRows(table: Table, mode: Mode): void {
   const kinds = {
     "a total": findTotals(table, sample).filter(isUnknown),
     "the headers again": findRepeatedHeaders(table, columns, sample).filter(isUnknown),
-    "units for the headers": findUnits(columns, sample),
+    "units for the headers": unitsRow(columns, sample) ? sample.slice(0, 1) : [],
     "a note": findFootnotes(table, columns, sample).filter(isUnknown),
   };
   const strays = new Set(Object.values(kinds).flat());
@@ -28,7 +29,7 @@ export function reviewRows(table: Table, mode: Mode): void {
     if (first === undefined) continue;
     const label = labelOf(columns, first).slice(0, 60);
     mode.advise({
-      code: "xl3a/data/total-row",
+      code: kind === "a total" ? "xl3a/data/total-row" : "xl3a/data/stray-row",
       cause: `${source} ${kind}`,
       count: found.length,
       location: { source, sourceRow: first },
@@ -66,17 +67,6 @@ function findRepeatedHeaders(
   );
   if (typed) return [...rows.filter((row) => typed.kind(row) === TEXT && isRepeat(row))];
   return columns.length > 1 && sample.some(isRepeat) ? [...rows.filter(isRepeat)] : [];
-}
-
-/** A first row with no number or date, and a word such as kg or $ over several columns of them, or (kg) over one. */
-function findUnits(columns: readonly Column[], [first = 0, ...later]: readonly number[]): number[] {
-  const isTextOrBlank = (column: Column, row: number): boolean =>
-    [TEXT, BLANK].some((kind) => kind === column.kind(row));
-  if (!columns.every((column) => isTextOrBlank(column, first))) return [];
-  const typed = columns.filter((column) => later.every((row) => !isTextOrBlank(column, row)) && !column.isEmpty(first));
-  const units = new Set(typed.map((column) => String(column.value(first)).trim()));
-  const areWords = [...units].every((unit) => !/\d\d|^\d/.test(unit));
-  return areWords && (units.size > 1 || [...units].some((unit) => /^[([].*[)\]]$|^\p{Sc}$/u.test(unit))) ? [first] : [];
 }
 
 /** The last rows, if each is one text, where every record has several values. */

@@ -1,9 +1,11 @@
 // Looks for a template's columns in a file that would otherwise be refused, and says what it assumed.
-import type { XtlError } from "../../errors.ts";
+import { locate, type XtlError } from "../../errors.ts";
 import type { Mode } from "../../mode.ts";
 import { formatCell } from "../../ooxml/address.ts";
+import { didYouMean } from "../../suggest.ts";
 import type { DataFile, DataSheet } from "../data-file.ts";
-import { difference, howToChoose, listed } from "../hints.ts";
+import { headerFault } from "../headers.ts";
+import { difference, howToChoose, listed, quoted } from "../hints.ts";
 import { type Found, type Reading, tableOn } from "../read-table.ts";
 import { formatSelector, parseSelector } from "../selector.ts";
 import { columnsAt, type SourceSpec, type Table } from "../table.ts";
@@ -22,12 +24,20 @@ export async function searchTable(
   const mayMove = selector.left === undefined && (spec.name !== "default" || options.table === undefined);
   let { candidates, nearest } = await surveySheet(sheet, selector, wanted, mayMove);
 
-  // A sheet with most of the columns is the right one, and lacks the others.
-  const isCover = wanted.length > 0 && (nearest?.missing.length ?? wanted.length) * 2 > wanted.length;
+  const found = (place?: Candidate): number => wanted.length - (place?.missing.length ?? wanted.length);
+  let best = nearest;
+
+  // A sheet with most of the columns is the right one, and lacks the others. One name further down is a label.
+  const isLabel = found(nearest) === 1 && nearest?.selector && nearest.selector.headerRow !== selector.headerRow;
+  const isCover = found(nearest) * 2 < wanted.length || isLabel;
   if (candidates.length === 0 && isCover && spec.sheet === undefined) {
     const isFree = (other: DataSheet): boolean => other !== sheet && !specs.some((each) => each.sheet === other.name);
     const others = [...file.sheets, ...(file.innerLists?.() ?? [])].filter(isFree);
-    for (const other of others) candidates.push(...(await surveySheet(other, selector, wanted, mayMove)).candidates);
+    for (const other of others) {
+      const survey = await surveySheet(other, selector, wanted, mayMove);
+      candidates.push(...survey.candidates);
+      if (found(survey.nearest) > found(best)) best = survey.nearest;
+    }
     if (candidates.some((each) => !each.sheet.hidden)) candidates = candidates.filter((each) => !each.sheet.hidden);
     if (candidates.length === 0) candidates = onlyEmptyList(others, nearest);
   }
@@ -38,9 +48,12 @@ export async function searchTable(
     tell(only, only.sheet.name !== sheet.name, spec, mode);
     return { sheet: only.sheet, table };
   }
-  const rivals = rival && describeRivals(candidates, sheet, spec);
-  if (stated instanceof Error) throw rivals ? withRivals(stated, rivals) : stated;
-  if (rivals) return { sheet, table: { ...stated, columns: new Map(stated.columns), rivals } };
+  const isElsewhere =
+    best?.sheet.name !== sheet.name || (best.selector && best.selector.headerRow !== selector.headerRow);
+  const near = best && isElsewhere && found(best) * 2 > wanted.length ? describeNearest(best) : undefined;
+  const elsewhere = rival ? describeRivals(candidates, sheet, spec) : near;
+  if (stated instanceof Error) throw elsewhere ? withElsewhere(stated, elsewhere) : stated;
+  if (elsewhere) return { sheet, table: { ...stated, columns: new Map(stated.columns), elsewhere } };
   // The error that follows should name a column that is really missing.
   const isPartial = nearest && nearest.renamed.length > 0 && nearest.selector?.headerRow === stated.headerRow;
   return {
@@ -56,6 +69,16 @@ function onlyEmptyList([list, other]: DataSheet[], nearest?: Candidate): Candida
 }
 
 function read({ sheet, selector, headers }: Candidate, spec: SourceSpec): Promise<Table> {
+  // Wherever the table stands, XTL refuses a reserved header in it.
+  for (const [header, col] of headers) {
+    const fault = headerFault(header, "", new Map());
+    if (fault)
+      throw locate(fault, {
+        sheet: sheet.name,
+        cell: selector && formatCell({ row: selector.headerRow, col }),
+        source: spec.name,
+      });
+  }
   const placement = headers.size > 0 ? { headerRow: selector?.headerRow ?? 0, headers } : undefined;
   return tableOn(sheet, selector ? { ...spec, table: formatSelector(selector) } : spec, placement);
 }
@@ -103,11 +126,23 @@ function tell(
   }
 }
 
+function placeOf({ sheet, selector }: Candidate): string {
+  const where = selector && `${selector.left === undefined ? "row " : ""}${formatSelector(selector)} of `;
+  return `${where ?? "the list "}"${sheet.name}"`;
+}
+
+/** Names the real fault of a table that would have been found, had it all the columns. */
+function describeNearest(nearest: Candidate): string {
+  const { headers, missing } = nearest;
+  const [name = ""] = missing;
+  const fault = headers.has(name)
+    ? `has "${name}" twice`
+    : `lacks ${quoted(missing)}${didYouMean(name, headers.keys())}`;
+  return `; the table seems to be in ${placeOf(nearest)}, but that ${fault}`;
+}
+
 function describeRivals(candidates: readonly Candidate[], stated: DataSheet, { name }: SourceSpec): string {
-  const places = candidates.map(({ sheet, selector }) => {
-    const where = selector && `${selector.left === undefined ? "row " : ""}${formatSelector(selector)} of `;
-    return `${where ?? "the list "}"${sheet.name}"`;
-  });
+  const places = candidates.map(placeOf);
   const [{ sheet, selector }, second] = candidates as [Candidate, Candidate];
   const ways = [
     ...(sheet.name === stated.name ? [] : [howToChoose(name, "sheet", sheet.name)]),
@@ -116,8 +151,8 @@ function describeRivals(candidates: readonly Candidate[], stated: DataSheet, { n
   return `; the template's columns are in several places: ${listed(places)}. For the first, ${ways.join("; and ")}`;
 }
 
-/** They take the place of the guess at a row that the message may end with. */
-function withRivals(error: XtlError, rivals: string): XtlError {
-  error.message = error.message.replace(/\. If the headers are in row .*/s, "") + rivals;
+/** This takes the place of the guess at a row that the message may end with. */
+function withElsewhere(error: XtlError, elsewhere: string): XtlError {
+  error.message = error.message.replace(/\. If the headers are in row .*/s, "") + elsewhere;
   return error;
 }

@@ -1,5 +1,5 @@
 // Pairs the columns that a template mentions with the headers of one row.
-import { headerFault, looseHeader } from "../headers.ts";
+import { looseHeader } from "../headers.ts";
 
 export interface Header {
   readonly text: string;
@@ -25,7 +25,7 @@ export function match(row: readonly Header[], wanted: readonly string[]): Match 
   for (const name of wanted) {
     const [exact, key] = [row.filter(({ text }) => text === name), looseHeader(name)];
     const [header, rival] = exact.length > 0 ? exact : row.filter((_, i) => loose[i] === key);
-    if (!header || rival || headerFault(header.text, "", new Map())) missing.push(name);
+    if (!header || rival) missing.push(name);
     else names.set(header, [...(names.get(header) ?? []), name]);
   }
 

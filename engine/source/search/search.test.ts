@@ -28,6 +28,22 @@ describe("a file that would be refused", () => {
     ["a note with another decimal mark", "Rate;1.5\nItem;Qty\nPen;2,5\nInk;3\n", ["assumed-table"], "data.find-table"],
     ["padding under a title", 'Stock\nItem, Qty\n"Pen", "2.5"\nInk, 3\n', ["assumed-table"], "data.find-table"],
     ["a table further right", ",,\n,Item,Qty\n,Pen,2.5\n,Ink,3\n", ["assumed-table"], "data.find-table"],
+    ["a title in quotes", '"Spring" stock\nItem,Qty\nPen,2.5\n"Ink",3\n', ["assumed-table"], "data.find-table"],
+    ["a title with one quote", 'Pipes 12" wide\nItem;Qty\n"Pen";2,5\nInk;3\n', ["assumed-table"], "data.find-table"],
+    ["a reserved word above the table", "Rows,2\nItem,Qty\nPen,2.5\nInk,3\n", ["assumed-table"], "data.find-table"],
+    [
+      "a label on the cover",
+      workbook("| Stock |", "| Item | all |", "== data: List", ...ROWS),
+      ["assumed-sheet"],
+      "data.find-sheet",
+    ],
+    ["an envelope in a list", JSON.stringify([{ count: 2, items: RECORDS }]), ["assumed-records"], "json.envelope"],
+    [
+      "an envelope that names its sources",
+      JSON.stringify({ sources: { a: 1 }, items: RECORDS }),
+      ["assumed-records"],
+      "json.envelope",
+    ],
     ["a merged title", workbook("| Stock | |", ...ROWS, "merge A1:B1"), ["assumed-table"], "data.find-table"],
     [
       "headers merged down",
@@ -159,5 +175,25 @@ describe("the options sheet and table", () => {
 
   it("name the tables that there are", async () => {
     expect((await refusal(await data, { table: "Stok" })).message).toMatch(/the tables "Stock"/);
+  });
+});
+
+describe("the search hides no fault", () => {
+  it.each(["Item,Qty,Rows\nPen,1,2\n", "Stock\nItem,Qty,__proto__\nPen,1,2\n"])(
+    "of a reserved header in %j",
+    async (data) => expect((await refusal(data)).code).toBe("xl3/source/reserved-column-name"),
+  );
+
+  it.each<[unknown, RegExp]>([
+    ["Stock\n\nItem,Qty\nPen,1\n", /row 3 of "\(csv\)", but that lacks "Price"/],
+    [
+      workbook("| Cover |", "== data: List", "| Item | Qty | Prise |"),
+      /row 1 of "List", but that lacks "Price"; did you mean "Prise"/,
+    ],
+    [workbook("| Stock |", "| Item | Qty | Price | Price |"), /row 2 of "Data", but that has "Price" twice/],
+    [JSON.stringify({ count: 2, items: RECORDS }, null, 1), /the list "items", but that lacks "Price"/],
+  ])("of a table that stands elsewhere %#", async (data, message) => {
+    const three = await template("| {{ [Item] }} | {{ [Qty] }} | {{ [Price] }} |");
+    await expect(report(three, await data)).rejects.toThrow(message);
   });
 });

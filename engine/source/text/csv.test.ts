@@ -117,7 +117,7 @@ describe("splitting", () => {
     ["A,A\n1,2", "source/duplicate-name", /"A"/],
     [" \n", "package/not-a-workbook", /empty/],
     ["<!DOCTYPE html><table>", "package/not-a-workbook", /HTML/],
-    ["```csv\nA,B\n```", "package/not-a-workbook", /code fence/],
+    ["```csv\nA,B\n```\nMore prose.", "package/not-a-workbook", /code fence/],
     ["%PDF-1.7\n", "package/not-a-workbook", /PDF/],
   ])("refuses %j", async (text, code, message) => {
     await expect(readRows(text)).rejects.toMatchObject({ ...coded(code), message: expect.stringMatching(message) });

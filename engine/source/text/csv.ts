@@ -9,13 +9,15 @@ import type { ReadOptions } from "../options.ts";
 import { selectTable } from "../select-table.ts";
 import { parseSelector, type Selector } from "../selector.ts";
 import { DateSurvey } from "./dates.ts";
+import { readError } from "./errors.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { trimField } from "./numeral.ts";
 import type { Readers } from "./reader.ts";
 import { POSSIBLE_DELIMITERS, type Rows, readLines, splitRows, splitTop } from "./split.ts";
 
 const SHEET = "(csv)";
-const ERRORS = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+/** Exports write ="00123" so that Excel keeps the digits as text. */
+const FORCED_TEXT = /^="([^"]*)"$/;
 
 /** Delimited text as a workbook of one sheet, whose rows are numbered as a spreadsheet program would number them. */
 export function openCsv(text: string, options: ReadOptions, limits: Limits): DataFile {
@@ -77,10 +79,9 @@ function readGrid(
       if (text === "") continue;
       const bare = trimField(text);
       const value = reader && (reader.numbers.read(bare) ?? reader.dates.read(bare) ?? readBoolean(bare));
-      // An error is empty, as it is in the workbook that the text was saved from.
-      if (reader && bare[0] === "#" && ERRORS.includes(bare.toUpperCase()))
-        grid.errors.push({ row, col: i + 1, value: bare.toUpperCase() });
-      else grid.set(row, i + 1, value ?? text);
+      const error = reader && readError(bare);
+      if (error) grid.setError(row, i + 1, error);
+      else grid.set(row, i + 1, value ?? (bare[0] === "=" ? text.replace(FORCED_TEXT, "$1") : text));
     }
   }, bottom);
   return { grid, readers: new Map(readers.map((reader, i) => [grid.column(i + 1), reader])), widths };

@@ -1,4 +1,4 @@
-// Dates as text files hold them. The order of day and month is read from the column or an option, and never guessed.
+// Dates as text files hold them. The order of day and month is read from the column or an option.
 import type { DateOrder } from "../options.ts";
 import { withAsciiDigits } from "./ascii.ts";
 import { monthNumber, withoutWeekday } from "./date-names.ts";
@@ -88,7 +88,9 @@ export class DateSurvey {
     dropImpossible(this.#days);
     const all = [...this.#days];
     const fits = (order: DateOrder): boolean => all.every(([, readings]) => readings[order] !== undefined);
-    const orders = given ? [given] : ORDERS.filter(fits);
+    const possible = given ? [given] : ORDERS.filter(fits);
+    const isAssumed = String(possible) === "dmy,ymd" && endsWithYears(all.map(([, readings]) => readings));
+    const orders = isAssumed ? possible.slice(0, 1) : possible;
     const [open] =
       all.find(([, readings]) => agreed(readings, orders.length > 0 ? orders : ORDERS) === undefined) ?? [];
     // Unsettled, even 05/05/2026 stays text, or the column would be half dates. 2026-05-05 never needs settling.
@@ -101,8 +103,25 @@ export class DateSurvey {
       const midnight = midnights.get(day);
       return midnight === undefined || time === undefined ? undefined : new Date(midnight + time);
     };
-    return open === undefined ? { read } : { read, doubt: explain(open, all, orders, given) };
+    if (open !== undefined) return { read, doubt: explain(open, all, orders, given) };
+    const [sample] = (isAssumed && all.find(([, { dmy, ymd }]) => dmy !== ymd)) || [];
+    return {
+      read,
+      assumption:
+        sample &&
+        `holds dates like "${sample}", which were read day first, since year first they would lie many years apart; to say so, pass --date-order=dmy (option dateOrder)`,
+    };
   }
+}
+
+/** 04.03.26 and 25.03.26 lie close together if the day is first, and 21 years apart if the year is. */
+function endsWithYears(dates: readonly Readings[]): boolean {
+  const years = (order: DateOrder): number[] => [
+    ...new Set(dates.map((readings) => new Date(readings[order] as number).getUTCFullYear())),
+  ];
+  const spread = (order: DateOrder): number => Math.max(...years(order)) - Math.min(...years(order));
+  // A last number of 30 or 31 is likelier the end of a month.
+  return spread("dmy") <= 2 && Math.min(...years("dmy")) >= 2000 && spread("ymd") >= 10;
 }
 
 /** The instant that all these orders give, if they give one. */

@@ -22,7 +22,11 @@ const ONE_GROUP = /^-?[1-9]\d{0,2},\d{3}$/;
 const DECIMAL_COMMA = /^\D{0,4}\d[\d.\s]*,\d\d?\D{0,4}$/;
 
 export function adviseOnText(texts: Texts, attempt: Attempt, use: Need): Note[] {
-  const notes = [use === "number" ? assumedMark(texts, attempt) : unread(texts, attempt), mixedCurrencies(attempt)];
+  const notes = [
+    use === "number" ? assumedMark(texts, attempt) : unread(texts, attempt),
+    mixedCurrencies(attempt),
+    assumedOrder(texts, attempt),
+  ];
   const { table, name } = texts;
   return notes.flatMap((note) => {
     if (!note) return [];
@@ -61,8 +65,17 @@ function assumedMark({ table, column, fields }: Texts, { values }: Attempt): Fin
     /[.,]/.test(text) && !isOpen(text) && (values.has(text) || numeric(text) !== undefined);
   if (first === undefined || fields.some(showsMark)) return undefined;
   if (ONE_GROUP.test(first) && !hasDecimalCommas(table)) return undefined;
-  const fault = `holds the text "${first}", which was read as ${numeric(first)}; say which the decimal mark is with --decimal-mark=. or --decimal-mark=, (option decimalMark)`;
+  const fault = `holds the text "${first}", which was read as ${values.get(first)?.[1] ?? numeric(first)}; say which the decimal mark is with --decimal-mark=. or --decimal-mark=, (option decimalMark)`;
   return { code: "xl3a/data/assumed-notation", places, fault };
+}
+
+function assumedOrder({ fields }: Texts, { values, assumption }: Attempt): Finding {
+  if (assumption === undefined) return undefined;
+  return {
+    code: "xl3a/data/assumed-notation",
+    places: placesOf(fields, (text) => values.has(text)),
+    fault: assumption,
+  };
 }
 
 const hasDecimalCommas = (table: Table): boolean =>

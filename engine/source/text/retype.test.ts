@@ -17,7 +17,8 @@ it.each([
   [["+5", "+7"], "12"],
   [["123 456 789", "200 000 000"], "323456789"],
   [["(1)", "(2)"], "-3"],
-  [["6:00", "12:00"], "0.75"],
+  // The judge reads the format [h]:mm, which a sum of times gets, as a date.
+  [["6:00", "12:00"], "1899-12-31T18:00:00"],
   [["12%", "13%"], "0.25"],
 ])("sums %j alike in every format", async (texts, sum) => {
   const formats = [
@@ -55,8 +56,22 @@ it.each([
 it("says that XTL's reading of 1.500 may not be the one meant", async () => {
   expect(await report(SUM, records("1.500", "3"))).toMatchObject({ values: "4.5", codes: ["assumed-notation"] });
   expect(await report(SUM, records("1.500"), { decimalMark: "." })).toMatchObject({ values: "1.5", codes: [] });
-  expect((await report(SUM, [{ A: "1,500", B: "80,25" }])).codes).toEqual(["assumed-notation"]);
+  for (const [A, B, values] of [
+    ["1,500", "80,25", "1.5"],
+    ["1.500", "1.234,50 €", "1500"],
+    ["1.500", "1,2", "1.5"],
+  ])
+    expect(await report(SUM, [{ A, B }])).toMatchObject({ values, codes: ["assumed-notation"] });
   for (const texts of [["1.500", "2.25"], ["1,500"]]) expect((await report(SUM, records(...texts))).codes).toEqual([]);
+});
+
+it("reads years of two digits day first only where year first would scatter them, and says so", async () => {
+  const years = await template("| {{ YEAR([A]) }} |");
+  const forms = (...days: string[]) => [records(...days), JSON.stringify(records(...days)), ["A", ...days].join("\n")];
+  for (const data of forms("04.03.26", "25.12.25"))
+    expect(await report(years, data)).toMatchObject({ values: "2026 2025", codes: ["assumed-notation"] });
+  for (const data of [...forms("26.03.04", "26.03.25"), ...forms("15.12.31", "26.12.31"), ...forms("04.03.26")])
+    await expect(report(years, data)).rejects.toMatchObject({ code: "xl3/source/ambiguous-value" });
 });
 
 it("says once that a sum mixes currencies", async () => {

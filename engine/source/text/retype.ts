@@ -5,6 +5,7 @@ import { parseDate } from "../../language/dates.ts";
 import { numeric } from "../../language/numbers.ts";
 import type { Use } from "../../language/scope.ts";
 import { BLANK, Column, DATE, DURATION, NUMBER, TEXT } from "../column.ts";
+import { sampleRows } from "../review/sample.ts";
 import type { Table } from "../table.ts";
 import { DateSurvey, ORDERS } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
@@ -31,6 +32,7 @@ export interface Attempt {
   /** A tag and a payload for each text that is read. */
   readonly values: ReadonlyMap<string, readonly [tag: number, payload: number]>;
   readonly doubt?: string;
+  readonly assumption?: string;
   readonly currencies?: readonly string[];
 }
 
@@ -90,13 +92,13 @@ function readDates(table: Table, column: Column, texts: string[], use: Need): At
   if (table.readers?.get(column)?.dates) return { kind: "dates", values };
   const survey = new DateSurvey();
   for (const text of texts) survey.add(text);
-  const { read, doubt } = survey.reader(table.notation?.dateOrder);
+  const { read, doubt, assumption } = survey.reader(table.notation?.dateOrder);
   for (const text of texts) {
     const date = read(text);
     // Formats and date functions read text such as 2026-03-04 themselves.
     if (date && (use !== "date" || !parseDate(text))) values.set(text, [DATE, date.getTime()]);
   }
-  if (!doubt) return { kind: "dates", values };
+  if (!doubt) return { kind: "dates", values, assumption };
   // One stray 26-03-08 in a column of other things is no reason to refuse it.
   const readers = ORDERS.map((order) => survey.reader(order));
   const dated = texts.filter((text) => readers.some((reader) => reader.read(text)));
@@ -110,7 +112,9 @@ function readNumbers(table: Table, column: Column, texts: string[], use: Need): 
     if (days !== undefined) values.set(text, [DURATION, days]);
   }
   const known = table.readers?.get(column)?.numbers;
-  const mark = table.notation?.decimalMark;
+  const given = table.notation?.decimalMark;
+  const borrowsComma = !known && !given && leavesMarkOpen(texts) && showsDecimalComma(table);
+  const mark = borrowsComma ? "," : given;
   // A column of text that XTL reads as it is, such as 1,234 and 1.5, keeps that reading.
   // XTL also rules that −5, with the Unicode minus, does not equal -5.
   const spellings = use === "equality" ? texts.map((text) => text.replace("−", "-")) : texts;
@@ -126,6 +130,26 @@ function readNumbers(table: Table, column: Column, texts: string[], use: Need): 
     if (number !== undefined) values.set(text, [NUMBER, number]);
   }
   return { kind: "numbers", values, doubt: isForeign ? doubt : undefined, currencies };
+}
+
+/** Whether some text has a mark, and every such text is a number with either, as 1.500 is. */
+function leavesMarkOpen(texts: readonly string[]): boolean {
+  if (!texts.some((text) => /\d[.,]\d{3}/.test(text))) return false;
+  const isOpen = (text: string): boolean => {
+    const numeral = parseNumeral(text);
+    return !numeral || (allowsMark(numeral, ".") && allowsMark(numeral, ","));
+  };
+  return texts.every(isOpen);
+}
+
+/** As in CSV, the other columns show the mark. Only amounts with cents count, since 1,2 may be a list. */
+function showsDecimalComma(table: Table): boolean {
+  const rows = sampleRows(table);
+  const texts = [...table.columns.values()].flatMap((column) =>
+    rows.filter((row) => column.kind(row) === TEXT).map((row) => trimField(column.value(row) as string)),
+  );
+  const digits = texts.map((text) => parseNumeral(text)?.digits ?? "");
+  return digits.some((each) => /^[\d. ]+,\d\d$/.test(each)) && !digits.some((each) => /^[\d, ]+\.\d\d$/.test(each));
 }
 
 function isForeignNumeral(text: string): boolean {

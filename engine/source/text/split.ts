@@ -30,7 +30,8 @@ export function readLines(whole: string): { lines: string; declared?: string } {
 }
 
 /** The lines above `headerRow` may be a title, so they say nothing of the delimiter or the padding. */
-export function splitRows(lines: string, given: string | undefined, headerRow: number, limits: Limits): Rows {
+export function splitRows(whole: string, given: string | undefined, headerRow: number, limits: Limits): Rows {
+  const lines = quoteTitles(whole, headerRow);
   const sample = fromRow(lines.slice(0, SAMPLE_LENGTH), headerRow);
   const delimiter = given ?? detectDelimiter(sample);
   const text = isPadded(sample, delimiter) ? dropPadding(lines, delimiter) : lines;
@@ -65,12 +66,24 @@ function badQuote(row: number, code: string): Error {
 
 /** The first rows, as far as they can be split, for a search of the headers. */
 export function splitTop(lines: string, delimiter: string, count: number): string[][] {
-  const text = dropPadding(lines.slice(0, SAMPLE_LENGTH), delimiter);
+  const text = dropPadding(quoteTitles(lines.slice(0, SAMPLE_LENGTH), count), delimiter);
   return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: count }).data;
 }
 
+/** A title such as `"Spring" orders` is no field, but its first quote would open one that swallows the table. */
+function quoteTitles(lines: string, headerRow: number): string {
+  const top = lines.split("\n", headerRow - 1);
+  const isStray = (line: string): boolean => /^"[^"]+" *[^\s",;|]/.test(line);
+  // Below a line that leaves a field open, a quote may be the one that closes it.
+  const open = top.findIndex((line) => line.split('"').length % 2 === 0);
+  const titles = open < 0 ? top : top.slice(0, open);
+  if (!titles.some(isStray)) return lines;
+  const quoted = titles.map((line) => (isStray(line) ? `"${line.replaceAll('"', '""')}"` : line));
+  return quoted.join("\n") + lines.slice(titles.join("\n").length);
+}
+
 function fromRow(text: string, row: number): string {
-  const line = /(?:"[^"]*"|[^\n])*\n?/y;
+  const line = /(?:(?<=^|[\n\t;|,"])"[^"]*"|[^\n])*\n?/y;
   for (let skipped = 1; skipped < row && line.lastIndex < text.length; skipped++) line.test(text);
   return text.slice(line.lastIndex) || text;
 }

@@ -1,0 +1,60 @@
+// A duration is a number, so only its expression shows that it is one. That decides how it is shown and compared.
+import { durationText, parseDuration } from "../durations.ts";
+import { DAY_MS } from "../serials.ts";
+import { FUNCTIONS } from "./functions/index.ts";
+import { COMPARISONS, type Comparison } from "./operators.ts";
+import type { Evaluate, Scope } from "./scope.ts";
+import type { Expression } from "./syntax.ts";
+import type { Value } from "./values.ts";
+
+const KEEPS_UNIT = ["SUM", "AVERAGE", "AVG", "MIN", "MAX", "ABS"];
+
+/**
+ * Ask once the expression is compiled, when it is known how its columns are read.
+ * A duration times or divided by anything is left out: `[Hours] * 24` is meant as a plain number.
+ */
+export function givesDuration(node: Expression, scope: Scope): boolean {
+  const gives = (operand: Expression): boolean => givesDuration(operand, scope);
+  if (node.kind === "column") return scope.holdsDurations?.(node) ?? false;
+  if (node.kind === "chain")
+    return gives(node.first) && node.rest.every(({ operator, operand }) => /^[+-]$/.test(operator) && gives(operand));
+  if (node.kind !== "call") return false;
+  if (KEEPS_UNIT.includes(node.name)) return node.args.some(gives);
+  const results = node.args.filter((_, i) => FUNCTIONS.get(node.name)?.passesOn?.(i));
+  return (
+    results.some(gives) && results.every((each) => gives(each) || (each.kind === "literal" && !Number(each.value)))
+  );
+}
+
+/** For an expression whose value becomes text: a duration is `7:30` there, and not `0.3125`. */
+export function showingDurations(node: Expression, evaluate: Evaluate, scope: Scope): Evaluate {
+  if (!givesDuration(node, scope)) return evaluate;
+  scope.mode.relyOn("duration.as-text", "a duration shown as text");
+  return (frame) => {
+    const value = evaluate(frame);
+    return typeof value === "number" && Number.isFinite(value) ? durationText(value) : value;
+  };
+}
+
+/** Compares two times by their length, and any other values as usual. `operands` are compiled already. */
+export function comparison(
+  operator: Comparison,
+  operands: readonly Expression[],
+  scope: Scope,
+): (a: Value, b: Value) => boolean {
+  const { mode } = scope;
+  const holds = COMPARISONS[operator];
+  const hasDuration = operands.some((operand) => givesDuration(operand, scope));
+  const daysOf = (value: Value): number | undefined => {
+    if (typeof value === "number") return hasDuration ? value : undefined;
+    return typeof value === "string" && value.includes(":") ? parseDuration(value) : undefined;
+  };
+  return (a, b) => {
+    const left = daysOf(a);
+    const right = left === undefined ? undefined : daysOf(b);
+    if (left === undefined || right === undefined) return holds(a, b, mode);
+    // Programs store 8:20 to 15 digits or to 17, and a sum is off in its last digit.
+    const asTimes = holds(Math.round(left * DAY_MS), Math.round(right * DAY_MS));
+    return asTimes === holds(a, b) || mode.allows("duration.compare", "comparing times") ? asTimes : !asTimes;
+  };
+}

@@ -1,0 +1,25 @@
+// JSON as people edit it and as Python writes it. Each of these slips has only one reading.
+
+/** A string is matched only so that nothing inside it is. */
+const outsideStrings = (pattern: RegExp): RegExp =>
+  new RegExp(`("[^"\\\\]*(?:\\\\.[^"\\\\]*)*"?)|${pattern.source}`, "g");
+
+const SLIPS = [
+  { name: "comments", pattern: outsideStrings(/(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)/), mended: " " },
+  { name: "a trailing comma", pattern: outsideStrings(/,(?=\s*[\]}])/), mended: "" },
+  { name: "NaN for an empty value", pattern: outsideStrings(/\bNaN\b/), mended: "null" },
+];
+
+/** The text without its slips, and their names. Lines keep their numbers. */
+export function mendJson(faulty: string): { text: string; slips: string[] } {
+  const slips = new Set<string>();
+  let text = faulty;
+  for (const { name, pattern, mended } of SLIPS) {
+    text = text.replace(pattern, (slip, string?: string) => {
+      if (string) return string;
+      slips.add(name);
+      return mended + slip.replace(/[^\n]/g, "");
+    });
+  }
+  return { text, slips: [...slips] };
+}
