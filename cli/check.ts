@@ -8,11 +8,12 @@ import { readInput } from "./files.ts";
 
 const HELP = `Usage: xtl check TEMPLATE [--data=FILE] [options]
 
-Finds every fault in a template, and advises on formulas that will go stale and on extensions that other engines lack.
+Finds every fault in a template, and advises on traps, on formulas that will go stale and on extensions that other engines lack.
 With data, it also checks the columns and tries every value. Exits with 1 if there is an error; advice alone is none.
 
 ${DATA_HELP}
 ${INPUT_HELP}
+  --fail-on-warning     exit with 1 on advice too; what is not portable counts only with --strict
   --json                print {ok, findings}
 `;
 
@@ -22,7 +23,11 @@ const DOUBLE_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]/gu;
 
 export async function run(args: string[]): Promise<number> {
-  const flags = parseFlags(args, { ...DATA_FLAGS, ...INPUT_FLAGS, json: { type: "boolean" } }, HELP);
+  const flags = parseFlags(
+    args,
+    { ...DATA_FLAGS, ...INPUT_FLAGS, "fail-on-warning": { type: "boolean" }, json: { type: "boolean" } },
+    HELP,
+  );
   if (!flags) return 0;
   const { values } = flags;
   const path = templatePath(flags.positionals);
@@ -33,11 +38,17 @@ export async function run(args: string[]): Promise<number> {
   const result = await check(await readInput(path), { ...options, ...conversion, data });
 
   const errors = result.findings.filter(({ severity }) => severity === "error").length;
-  const summary = `${path}: ${errors === 0 ? "no errors" : errors === 1 ? "1 error" : `${errors} errors`}`;
+  const advice = result.findings.filter(
+    ({ severity, code }) => severity === "advice" && (conversion.strict || code !== "xl3a/template/not-portable"),
+  ).length;
+  const isWarned = Boolean(values["fail-on-warning"]) && advice > 0;
+  const verdict = errors === 0 ? "no errors" : errors === 1 ? "1 error" : `${errors} errors`;
+  const pieces = advice === 1 ? "1 piece" : `${advice} pieces`;
+  const summary = `${path}: ${verdict}${advice > 0 ? `, ${pieces} of advice` : ""}`;
   process.stdout.write(
     `${values.json ? JSON.stringify(result) : printable([...result.findings.map(describe), summary].join("\n"))}\n`,
   );
-  return result.ok ? 0 : 1;
+  return result.ok && !isWarned ? 0 : 1;
 }
 
 function describe({ severity, code, message, text, offset = 0 }: Finding): string {

@@ -192,7 +192,7 @@ const (
 	// A date format has minutes where the month seems meant.
 	AdviceCodeTemplateMinutesForMonth AdviceCode = "xl3a/template/minutes-for-month"
 
-	// A key in __config__ is close to a system key, and nothing reads it.
+	// A key, a header or a sheet's name is close to one that XTL reads, and has no effect.
 	AdviceCodeTemplateNearKey AdviceCode = "xl3a/template/near-key"
 
 	// The template has no markers.
@@ -201,7 +201,7 @@ const (
 	// The template relies on an extension, so other engines may differ.
 	AdviceCodeTemplateNotPortable AdviceCode = "xl3a/template/not-portable"
 
-	// A filter or a join left no record.
+	// A filter left no record in any file, or a join found no partner for some records.
 	AdviceCodeTemplateNothingMatched AdviceCode = "xl3a/template/nothing-matched"
 
 	// A marker stands where markers are not filled.

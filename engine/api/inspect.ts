@@ -17,9 +17,11 @@ import type { Records } from "../source/load.ts";
 import { utcToday } from "../template/early-scope.ts";
 import { type Fault, Faults } from "../template/faults.ts";
 import { inputValue } from "../template/input-values.ts";
+import { DEFAULT_SOURCE } from "../template/query.ts";
 import type { Template } from "../template/template.ts";
+import { adviseOnLeftBehind } from "../template/traps/left-behind.ts";
 import { type ConvertOptions, loadTables } from "./compiled.ts";
-import { openUnlessSwapped, usesXtl } from "./swap.ts";
+import { openUnlessSwapped } from "./swap.ts";
 
 export interface CheckOptions extends ConvertOptions {
   /** With data, columns are checked too, and so is every value of a template that has no other fault. */
@@ -58,10 +60,10 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   const noteIfSound = (error: unknown): undefined => (isSound ? note(error) : undefined);
   const hasValues = (isSound || triesAnyway) && tables && values.every(([, value]) => value !== undefined);
   (hasValues ? tryValues : tryConstants)(bound, faultyCells(template, found), faults);
-  if (!usesXtl(template)) {
-    const message = "The template has no markers. If it is the data, the template and the data are swapped";
-    mode.advise({ code: "xl3a/template/no-markers", message });
-  }
+  // With values, it is known which blocks grow, and only those were advised on.
+  if (!hasValues || catalog.rows(DEFAULT_SOURCE).length === 0)
+    for (const sheet of template.sheets)
+      for (const block of sheet.blocks) adviseOnLeftBehind(template, sheet, block, mode);
   // Writing evaluates the cells again, so their advice is taken before its counts double.
   const { advice } = mode;
   const prepared = await prepare(template, mode).catch(noteIfSound);

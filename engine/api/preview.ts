@@ -2,6 +2,7 @@ import type { InputSpec, Warning } from "../../bindings/typescript/index.ts";
 import type { Advice } from "../advice.ts";
 import type { Bytes } from "../ooxml/bytes.ts";
 import { planFiles, planSheets } from "../render/plan/plan.ts";
+import { reviewMarkers } from "../render/prepare.ts";
 import { giveAdvice } from "../render/render.ts";
 import type { Records } from "../source/load.ts";
 import { bind, type ConvertOptions, type Data } from "./compiled.ts";
@@ -29,6 +30,7 @@ export const previewJson = (
 
 async function previewData(bytes: Bytes, data: Data, options: ConvertOptions): Promise<Preview> {
   const template = await openUnlessSwapped(bytes, data, options);
+  reviewMarkers(template, template.mode);
   const missing = new Set<string>();
   const bound = await bind(template, data, options, ({ message }) => missing.add(message));
   const plans = planFiles(bound);

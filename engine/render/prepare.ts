@@ -1,4 +1,5 @@
 // What rendering needs to know of a template whatever the data. It is worked out once.
+import type { Mode } from "../mode.ts";
 import { readRelationships } from "../ooxml/relationships.ts";
 import { sharedIndex } from "../ooxml/sheet/worksheet.ts";
 import { verifyEntry } from "../ooxml/zip/entry.ts";
@@ -35,15 +36,7 @@ export async function prepare(template: Template, mode = template.mode): Promise
   const { pkg } = template.book;
   for (const name of pkg.names()) await verifyEntry(pkg.entry(name));
 
-  const attached = readAttachedTexts(template);
-  const isFilled = ({ sheet }: AttachedText): boolean => template.follows && sheet.info.state === "visible";
-  const filled = attached.filter(isFilled);
-  adviseOnUnfilledMarkers(
-    template,
-    attached.filter((text) => !isFilled(text)),
-    mode,
-  );
-  if (hasFixedEnding(template)) adviseOnFileType(template, template.filePattern.text, mode);
+  const filled = reviewMarkers(template, mode);
   noteReliance(template, mode);
   freeRowHeights(template, mode);
 
@@ -66,6 +59,19 @@ export async function prepare(template: Template, mode = template.mode): Promise
     changesStrings,
     keptStrings: { indexes: new Set(changesStrings ? uses : []), references: uses.length },
   };
+}
+
+/** Advises on the markers that nothing fills and on the outputs' type. Gives the notes and links that are to be filled. */
+export function reviewMarkers(template: Template, mode: Mode): AttachedText[] {
+  const attached = readAttachedTexts(template);
+  const isFilled = ({ sheet }: AttachedText): boolean => template.follows && sheet.info.state === "visible";
+  adviseOnUnfilledMarkers(
+    template,
+    attached.filter((text) => !isFilled(text)),
+    mode,
+  );
+  if (hasFixedEnding(template)) adviseOnFileType(template, template.filePattern.text, mode);
+  return attached.filter(isFilled);
 }
 
 function isRendered({ cells, directiveRows, name, captions, worksheet }: SheetTemplate): boolean {

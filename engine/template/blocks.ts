@@ -4,7 +4,7 @@ import { formatRange, type Range } from "../ooxml/address.ts";
 import { firstCopy, sameColumns, widen } from "./block-columns.ts";
 import { declaredAreas, isAbove, orphanError } from "./declared-blocks.ts";
 import type { Faults } from "./faults.ts";
-import { bounds, inRows, type Outline, type Run, splitRuns } from "./outline.ts";
+import { bounds, inRows, type Outline, type Run, splitRuns, withRole } from "./outline.ts";
 import { buildQuery, type Placed, type Query } from "./query.ts";
 import { countSubtotalRows } from "./subtotals.ts";
 
@@ -69,7 +69,13 @@ function refuseSecondRun([first]: Run, count: number, outline: Outline, faults: 
   if (outline.directives.some(({ row }) => row === first.row - 1))
     faults.relyOn(first.site, "block.directive-between", "a directive between record rows");
   const places = `[Column] references on sheet "${outline.sheet}" form ${count} disconnected clusters`;
-  refuse(`${places}; keep record rows together, or declare each block with @block`);
+  const heading =
+    "for one value in a heading or a footer, write XLOOKUP(Key, default[Key], default[Column]), where Key splits the files or sheets";
+  const lists =
+    withRole(outline, "subtotal").length > 0 || outline.directives.some(({ kind }) => kind === "group")
+      ? "give a second list a sheet of its own"
+      : "for a second list, declare each block with @block";
+  refuse(`${places}; keep the rows of one record together; ${heading}; ${lists}`);
 }
 
 function checkPlace(directive: Placed, block: Range | undefined, faults: Faults): void {

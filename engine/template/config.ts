@@ -16,7 +16,7 @@ export const SYSTEM_KEYS = [
 
 const KEYS_WITH_DEFAULTS = ["source_sheet", "source_table", "output_file_pattern"];
 
-const REMOVED_KEYS = ["header_row", "source_range", "source_header_range"];
+export const REMOVED_KEYS = ["header_row", "source_range", "source_header_range"];
 
 /** The values of `__config__`, by key. */
 export type Config = ReadonlyMap<string, Entry>;

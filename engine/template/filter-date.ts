@@ -15,7 +15,7 @@ export function unquotedDate(written: string): Date | string | undefined {
   if (only && !other) return parseDate(only);
   const fault = other
     ? `may be ${only} or ${other}; write the one that you mean`
-    : "is no date; write it as YYYY-MM-DD";
+    : "is no date; write a day that exists, as YYYY-MM-DD";
   throw xtlError("xl3/directive/invalid-syntax", `Invalid directive: the value ${written} of @filter ${fault}`);
 }
 

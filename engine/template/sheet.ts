@@ -1,4 +1,3 @@
-import { xtlError } from "../errors.ts";
 import { recordColumns } from "../language/mentions.ts";
 import { walk } from "../language/syntax.ts";
 import { trim } from "../language/values.ts";
@@ -18,10 +17,13 @@ import { readTables, type TableInfo } from "../ooxml/tables.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { hasMarker, readCaptions } from "./captions.ts";
 import { invalidDirective } from "./directives.ts";
-import type { Faults } from "./faults.ts";
+import type { Faults, Site } from "./faults.ts";
 import { expressionsOf, fillText, loneMarker, type MarkedText, parseMarkers } from "./markers.ts";
 import type { MarkerPlace, Outline } from "./outline.ts";
 import type { Placed, Query } from "./query.ts";
+import { mixedRowError } from "./subtotals.ts";
+
+const LONGEST_QUOTE = 40;
 
 export interface SheetTemplate {
   readonly info: SheetInfo;
@@ -115,6 +117,31 @@ export async function readSheet(
   };
 }
 
+/** One for each block; or, on a sheet without blocks, one for the sheet. */
+export const queriesOf = ({ blocks, query }: SheetTemplate): Query[] =>
+  blocks.length > 0 ? blocks.map((block) => block.query) : [query];
+
+/** Every text of a sheet that may have markers, directives too. */
+export function textsOf(sheet: SheetTemplate): Site[] {
+  const directives = [...new Set([sheet.query, ...queriesOf(sheet)])].flatMap((query) => query.directives);
+  return [sheet.name, ...sheet.cells.values(), ...sheet.captions.values(), ...directives.map(({ site }) => site)];
+}
+
+export const hasMarkers = ({ cells, directiveRows, name, captions }: SheetTemplate): boolean =>
+  cells.size + directiveRows.length + name.markers.length + captions.size > 0;
+
+/** Whether a cell shows something, or has a formula that may. */
+export const hasContent = (cell: Cell, strings: SharedStrings): boolean =>
+  cell.formula !== undefined || trim(cellText(cell, strings) ?? cell.value ?? "") !== "";
+
+/** A cell's content, cut short for a message. */
+export function quoteCell(cell: Cell, strings: SharedStrings): string {
+  if (cell.formula)
+    return cell.formula.text ? `the formula =${cell.formula.text.slice(0, LONGEST_QUOTE)}` : "a formula";
+  const text = cellText(cell, strings) ?? cell.value ?? "";
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
 function readContent(cells: readonly Cell[], strings: SharedStrings): Pick<Outline, "filled" | "blankTexts"> {
   const [filled, blankTexts]: [Cell[], Cell[]] = [[], []];
   for (const cell of cells) {
@@ -126,6 +153,12 @@ function readContent(cells: readonly Cell[], strings: SharedStrings): Pick<Outli
 }
 
 const isDirective = ({ source }: { source: string }): boolean => /^@(?!\s*subtotal\b)/i.test(source);
+
+export const holdsDirective = (text: string): boolean =>
+  text
+    .split("{{")
+    .slice(1)
+    .some((rest) => isDirective({ source: trim(rest) }));
 
 function readDirectives({ row, col }: Cell, site: MarkedText, faults: Faults): Placed[] {
   const first = site.markers.find(isDirective);
@@ -159,8 +192,6 @@ function roleOf(site: MarkedText, faults: Faults): MarkerPlace["role"] {
   const readsRecord = expressionsOf(site).some((expression) => recordColumns(expression).length > 0);
   if (!site.markers.some(({ isSubtotal }) => isSubtotal)) return readsRecord ? "record" : "other";
   if (!loneMarker(site)) faults.relyOn(site, "subtotal.edges", "a @subtotal that shares its cell");
-  if (readsRecord && !loneMarker(site)) {
-    faults.at(site)(xtlError("xl3/subtotal/mixed-row", "A @subtotal row may not carry per-row [Column] references"));
-  }
+  if (readsRecord && !loneMarker(site)) faults.at(site)(mixedRowError());
   return "subtotal";
 }

@@ -1,7 +1,15 @@
-import { xtlError } from "../errors.ts";
+import { type XtlError, xtlError } from "../errors.ts";
 import type { Faults } from "./faults.ts";
 import { type Outline, withRole } from "./outline.ts";
 import type { Query } from "./query.ts";
+
+/** What is left to an author who wants "Total Acme". */
+export const NAMING_A_GROUP =
+  "no marker can write a group's name on its subtotal row; show the name in the record row, say in A2, " +
+  'write the Excel formula ="Total "&A2 here, and set references = follow in __config__';
+
+export const mixedRowError = (): XtlError =>
+  xtlError("xl3/subtotal/mixed-row", `A @subtotal row may not carry per-row [Column] references, so ${NAMING_A_GROUP}`);
 
 /** Checks the subtotal rows of a sheet without `@block`, and gives their number. */
 export function countSubtotalRows(outline: Outline, { group }: Query, faults: Faults): number {
@@ -15,8 +23,7 @@ export function countSubtotalRows(outline: Outline, { group }: Query, faults: Fa
       faults.at(cell.site)(xtlError("xl3/subtotal/outside-group", `@subtotal ${fault}`));
     if (!group) misplaced("requires an active @group directive");
     else if (mixed) {
-      const message = "A @subtotal row may not carry per-row [Column] references; use a label or an aggregate";
-      faults.at(mixed.site)(xtlError("xl3/subtotal/mixed-row", message));
+      faults.at(mixed.site)(mixedRowError());
     } else if (level >= group.keys.length)
       misplaced(`row ${level + 1} has no matching @group level: there are ${group.keys.length} keys`);
     else if (!records.some(({ row }) => row < cell.row) || isRecordRow(cell.row + 1)) {

@@ -17,8 +17,10 @@ import { readInputs } from "./inputs.ts";
 import { readLists } from "./lists.ts";
 import { type MarkedText, parseMarkers } from "./markers.ts";
 import { RESERVED_SHEETS, ReservedSheet } from "./reserved-sheet.ts";
-import { readSheet, refuseDirectives, type SheetTemplate } from "./sheet.ts";
+import { hasMarkers, readSheet, refuseDirectives, type SheetTemplate, textsOf } from "./sheet.ts";
 import { readSources } from "./sources.ts";
+import { adviseOnLostContent } from "./traps/lost-content.ts";
+import { adviseOnNearKeys } from "./traps/near-keys.ts";
 
 /** A workbook read as XTL. Rendering never changes it, so one serves any number of conversions. */
 export interface Template {
@@ -86,7 +88,7 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
     [filePattern, ...inputCells, ...sheets.flatMap(textsOf)].map(({ text = "" }) => text),
   );
   const inputs = readInputs(inputSheet, config, earlyFiller(config, excelFormat, limits, faults), faults);
-  return {
+  const template: Template = {
     mode: faults.mode,
     book,
     strings,
@@ -101,11 +103,14 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
     reserved,
     excelFormat,
   };
-}
-
-function textsOf({ name, cells, captions, blocks, query }: SheetTemplate): { text?: string }[] {
-  const directives = [query, ...blocks.map((block) => block.query)].flatMap((each) => each.directives);
-  return [name, ...cells.values(), ...captions.values(), ...directives.map(({ site }) => site)];
+  if (reserved.length === 0 && !sheets.some(hasMarkers)) {
+    const message =
+      "The template has no markers to fill, such as {{ [Amount] }}. If it is the data, the template and the data are swapped";
+    faults.mode.advise({ code: "xl3a/template/no-markers", message });
+  }
+  adviseOnNearKeys(template);
+  adviseOnLostContent(template);
+  return template;
 }
 
 async function readReserved(data: XlsxData): Promise<ReservedSheet[]> {

@@ -217,7 +217,7 @@ pub enum AdviceCode {
     /// A date format has minutes where the month seems meant.
     #[serde(rename = "xl3a/template/minutes-for-month")]
     TemplateMinutesForMonth,
-    /// A key in \__config\__ is close to a system key, and nothing reads it.
+    /// A key, a header or a sheet's name is close to one that XTL reads, and has no effect.
     #[serde(rename = "xl3a/template/near-key")]
     TemplateNearKey,
     /// The template has no markers.
@@ -226,7 +226,7 @@ pub enum AdviceCode {
     /// The template relies on an extension, so other engines may differ.
     #[serde(rename = "xl3a/template/not-portable")]
     TemplateNotPortable,
-    /// A filter or a join left no record.
+    /// A filter left no record in any file, or a join found no partner for some records.
     #[serde(rename = "xl3a/template/nothing-matched")]
     TemplateNothingMatched,
     /// A marker stands where markers are not filled.

@@ -4,17 +4,21 @@ import { contains, type Position } from "../../ooxml/address.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { Block } from "../../template/blocks.ts";
 import { aggregatesBlock } from "../../template/markers.ts";
-import type { SheetTemplate } from "../../template/sheet.ts";
+import { queriesOf, type SheetTemplate } from "../../template/sheet.ts";
+import { adviseOnBinding } from "../traps/binding.ts";
 import { type BoundCell, type BoundText, bindCell, bindText } from "./cells.ts";
-import { type BoundName, bindName } from "./names.ts";
+import { type BoundName, bindName, keysWithin } from "./names.ts";
 import { type BoundQuery, bindQuery } from "./query.ts";
-import type { Context, Environment } from "./scope.ts";
+import type { Context, Environment, GroupKeys } from "./scope.ts";
 
 export interface BoundSheet {
   readonly template: SheetTemplate;
   /** Placed at the sheet. */
   readonly mode: Mode;
   readonly name: BoundName;
+  /** The file's and the sheet's own. */
+  readonly keys: GroupKeys;
+  contextAt(position: Position): Context;
   /** One for each block; or, on a sheet without blocks, one for the sheet. */
   readonly queries: readonly BoundQuery[];
   readonly cells: ReadonlyMap<Cell, BoundCell>;
@@ -28,25 +32,30 @@ export interface BoundTemplate {
 }
 
 export function bindTemplate(environment: Environment): BoundTemplate {
-  const filePattern = bindName(environment.template.filePattern, environment, new Set());
-  const fileKeys = new Set(filePattern.keys.keys());
-  return {
+  const filePattern = bindName(environment.template.filePattern, environment, new Map());
+  const fileKeys = keysWithin(filePattern);
+  const bound = {
     environment,
     filePattern,
     sheets: environment.template.sheets.map((sheet) => bindSheet(sheet, environment, fileKeys)),
   };
+  adviseOnBinding(bound);
+  return bound;
 }
 
-function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: ReadonlySet<string>): BoundSheet {
+function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: GroupKeys): BoundSheet {
   const name = bindName(template.name, environment, fileKeys);
-  const keys = new Set([...fileKeys, ...name.keys.keys()]);
+  const keys = keysWithin(name, fileKeys);
   const { blocks } = template;
-  const queries = blocks.length > 0 ? blocks.map((block) => block.query) : [template.query];
+  const queries = queriesOf(template);
   const contextAt = (position: Position): Context => {
     const block = blocks[blockFor(blocks, position)];
     const onRecordRow =
       block && contains({ ...block.range, bottom: block.range.bottom - block.subtotalRows }, position);
-    return { kind: onRecordRow ? "record" : "static", query: block?.query ?? template.query, keys };
+    const query = block?.query ?? template.query;
+    if (onRecordRow) return { kind: "record", query, keys };
+    if (!block) return { kind: "static", query, keys, place: "sheet without blocks" };
+    return { kind: "static", query, keys, place: contains(block.range, position) ? "subtotal row" : undefined };
   };
   const mode = environment.mode.at({ sheet: template.info.name });
   if (name.marked.markers.length > 0 && template !== environment.template.sheets.at(-1))
@@ -56,6 +65,8 @@ function bindSheet(template: SheetTemplate, environment: Environment, fileKeys: 
     template,
     mode,
     name,
+    keys,
+    contextAt,
     queries: queries.map((query) => bindQuery(query, environment, keys)),
     cells: new Map(
       Array.from(template.cells, ([cell, marked]) => [cell, bindCell(cell, marked, environment, contextAt(cell))]),

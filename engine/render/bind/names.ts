@@ -5,7 +5,7 @@ import type { Column } from "../../source/column.ts";
 import type { MarkedText } from "../../template/markers.ts";
 import { DEFAULT_SOURCE } from "../../template/query.ts";
 import { type BoundText, bindText } from "./cells.ts";
-import { type Context, DataScope, type Environment } from "./scope.ts";
+import { type Context, DataScope, type Environment, type GroupKeys } from "./scope.ts";
 
 /** A file pattern or a sheet's name, compiled. */
 export interface BoundName extends BoundText {
@@ -13,9 +13,11 @@ export interface BoundName extends BoundText {
   readonly splitters: ReadonlyMap<number, Evaluate>;
   /** The columns that they mention: the group keys. */
   readonly keys: ReadonlyMap<string, Column>;
+  /** The keys that are a whole marker. Only these have one value in all the records of a group. */
+  readonly plainKeys: readonly string[];
 }
 
-export function bindName(marked: MarkedText, environment: Environment, outerKeys: ReadonlySet<string>): BoundName {
+export function bindName(marked: MarkedText, environment: Environment, outerKeys: GroupKeys): BoundName {
   const context: Context = { kind: "name", keys: outerKeys };
   const scope = new DataScope(environment, context, marked);
   const bound = bindText(marked, environment, context);
@@ -25,15 +27,21 @@ export function bindName(marked: MarkedText, environment: Environment, outerKeys
     );
 
   const mentioned = marked.markers.map(({ expression }) => (expression ? columnsOf(expression) : []));
-  const isComputed = marked.markers.some(
-    ({ expression }, i) => mentioned[i]?.length && expression?.kind !== "column" && expression?.kind !== "name",
-  );
-  if (isComputed) scope.mode.relyOn("file.key-expressions", "splitting records by an expression");
+  const isPlain = marked.markers.map(({ expression }) => expression?.kind === "column" || expression?.kind === "name");
+  if (mentioned.some((names, i) => names.length > 0 && !isPlain[i]))
+    scope.mode.relyOn("file.key-expressions", "splitting records by an expression");
   const { catalog } = environment;
   const columns = catalog.table(DEFAULT_SOURCE)?.columns;
   return {
     ...bound,
     splitters: new Map(bound.values.flatMap((value, i) => (mentioned[i]?.length ? [[i, value]] : []))),
     keys: new Map(mentioned.flat().map((name) => [name, columns?.get(name) ?? catalog.blank])),
+    plainKeys: mentioned.filter((_, i) => isPlain[i]).flat(),
   };
+}
+
+/** The keys that hold inside the groups of a name. */
+export function keysWithin({ keys, plainKeys }: BoundName, outer: GroupKeys = new Map()): GroupKeys {
+  const isPlain = (key: string): boolean => plainKeys.includes(key) || outer.get(key) === "plain";
+  return new Map([...outer.keys(), ...keys.keys()].map((key) => [key, isPlain(key) ? "plain" : "computed"]));
 }

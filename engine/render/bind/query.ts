@@ -9,7 +9,7 @@ import { asText } from "../../language/values.ts";
 import type { Mode } from "../../mode.ts";
 import { didYouMean } from "../../suggest.ts";
 import { DEFAULT_SOURCE, type Join, type Placed, type Query, sourceOf } from "../../template/query.ts";
-import { DataScope, type Environment, type Field } from "./scope.ts";
+import { DataScope, type Environment, type Field, type GroupKeys } from "./scope.ts";
 
 type Test = (frame: Frame) => boolean;
 
@@ -27,7 +27,7 @@ export interface BoundQuery {
   readonly top: number;
 }
 
-export function bindQuery(query: Query, environment: Environment, keys: ReadonlySet<string>): BoundQuery {
+export function bindQuery(query: Query, environment: Environment, keys: GroupKeys): BoundQuery {
   const { catalog, faults } = environment;
   const source = sourceOf(query);
   const scopeAt = ({ site }: Placed): DataScope => new DataScope(environment, { kind: "directive", query, keys }, site);

@@ -11,6 +11,7 @@ import type { Faults, Site } from "../../template/faults.ts";
 import { DEFAULT_SOURCE, type Query, sourceOf } from "../../template/query.ts";
 import type { Template } from "../../template/template.ts";
 import type { Catalog } from "./catalog.ts";
+import { howToReadColumn, lookupByKey } from "./column-remedy.ts";
 import { Columns } from "./columns.ts";
 
 /** What is the same all through one conversion. */
@@ -23,13 +24,18 @@ export interface Environment {
   readonly mode: Mode;
 }
 
+/** The columns that split files and sheets, outermost first. A `computed` one does so only through an expression. */
+export type GroupKeys = ReadonlyMap<string, "plain" | "computed">;
+
 /** Where an expression stands, which decides what it can see. */
 export interface Context {
   /** `name` is a file's or a sheet's; `static` is anything outside the record rows. */
   readonly kind: "record" | "directive" | "name" | "subtotal" | "static";
   readonly query?: Query;
   /** The group keys that bare names can mean. */
-  readonly keys: ReadonlySet<string>;
+  readonly keys: GroupKeys;
+  /** For a static cell, where that changes what its author can write. */
+  readonly place?: "subtotal row" | "sheet without blocks";
 }
 
 /** A column, read for the block's own record or for its partner in a join. */
@@ -91,12 +97,15 @@ export class DataScope implements Scope {
     }
     const columns = catalog.declares(this.source) ? catalog.table(this.source)?.columns : undefined;
     const known = [
-      ...keys,
+      ...keys.keys(),
       ...inputs.keys(),
       ...template.config.keys(),
       ...((kind === "name" && columns?.keys()) || []),
     ];
-    const advice = columns?.has(name) ? `; for the column, write [${name}]` : didYouMean(name, known);
+    const asColumn = (): string => howToReadColumn(name, this.source, this.#context, catalog);
+    const advice = columns?.has(name)
+      ? `; for the column, ${asColumn()}`
+      : didYouMean(name, known) || (columns ? "" : `; if it is a column, ${asColumn()}`);
     throw xtlError(
       "xl3/expression/unknown-name",
       `Unknown name "${name}": it is no group key, input or config key${advice}`,
@@ -122,7 +131,7 @@ export class DataScope implements Scope {
       case "__sources__":
         throw xtlError(
           "xl3/sources/not-a-dictionary",
-          `__sources__[${key}]: __sources__ is not a value dictionary; write ${key}[Column]`,
+          `__sources__[${key}]: __sources__ is not a value dictionary; write ${key}[Column] in an aggregate, in XLOOKUP, or under @source ${key}`,
         );
     }
   }
@@ -133,7 +142,8 @@ export class DataScope implements Scope {
     const { catalog } = this.#environment;
     const ofPartner = source !== this.source;
     if (ofPartner && catalog.declares(source) && !this.#joins(source)) {
-      const advice = "join that source, or use an aggregate or XLOOKUP";
+      const canJoin = this.#context.kind !== "name" && this.#context.query?.join === undefined;
+      const advice = `${canJoin ? "join that source, or " : ""}use an aggregate or XLOOKUP`;
       throw xtlError(
         "xl3/source/row-cross-block",
         `Cannot reference ${source}[${name}] outside an active @source ${source} block; ${advice}`,
@@ -145,7 +155,10 @@ export class DataScope implements Scope {
   field(reference: ColumnRef): Evaluate {
     const field = this.resolve(reference);
     if (this.#context.kind === "static") {
-      const advice = "only a cell in a block has a record; use a group key or an aggregate";
+      const { keys } = this.#context;
+      const lookup = this.source === DEFAULT_SOURCE && lookupByKey(reference.name, keys, this.#environment.catalog);
+      const remedy = lookup ? `write ${lookup}` : "use a group key or an aggregate";
+      const advice = `only a cell in a block has a record; ${remedy}`;
       throw xtlError(
         "xl3/expression/bracket-outside-block",
         `[${reference.name}] stands outside every block: ${advice}`,

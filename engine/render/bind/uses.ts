@@ -7,6 +7,7 @@ import type { SourceSpec, Uses } from "../../source/table.ts";
 import { isSystemKey } from "../../template/config.ts";
 import { expressionsOf, type MarkedText } from "../../template/markers.ts";
 import { DEFAULT_SOURCE, type Placed, sourceOf } from "../../template/query.ts";
+import { queriesOf } from "../../template/sheet.ts";
 import type { Template } from "../../template/template.ts";
 import { blockFor } from "./bind.ts";
 
@@ -17,8 +18,9 @@ const TEXT_FUNCTIONS = ["TEXT", "CONCAT", "UPPER", "LOWER", "TRIM"];
 export function sourcesInUse(template: Template, inputs: Record<string, unknown>): SourceSpec[] {
   const survey = new Survey(template, inputs);
   survey.addName(template.filePattern);
-  for (const { name, blocks, query, cells, captions } of template.sheets) {
-    const queries = blocks.length > 0 ? blocks.map((block) => block.query) : [query];
+  for (const sheet of template.sheets) {
+    const { name, blocks, cells, captions } = sheet;
+    const queries = queriesOf(sheet);
     const sources = queries.map(sourceOf);
     survey.addName(name);
     for (const each of queries) for (const directive of each.directives) survey.addDirective(directive, sourceOf(each));

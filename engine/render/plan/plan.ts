@@ -5,6 +5,7 @@ import type { Frame } from "../../language/scope.ts";
 import { limitError } from "../../limits.ts";
 import { DEFAULT_SOURCE } from "../../template/query.ts";
 import type { BoundSheet, BoundTemplate } from "../bind/bind.ts";
+import { SelectionReview } from "../traps/selections.ts";
 import { clashOnDisk, safeFileName } from "./file-names.ts";
 import { type Selection, select } from "./select.ts";
 import { SheetNames } from "./sheet-names.ts";
@@ -12,6 +13,8 @@ import { type Group, split } from "./split.ts";
 
 export interface FilePlan extends Group {
   readonly warnings: Warning[];
+  /** Shared by the files of a conversion. */
+  readonly review: SelectionReview;
 }
 
 export interface SheetPlan {
@@ -28,6 +31,7 @@ export function planFiles({ filePattern, environment }: BoundTemplate): FilePlan
   const rows = catalog.rows(DEFAULT_SOURCE);
   const groups = rows.length === 0 ? [] : split(filePattern, { rows, keys: new Map() });
   const { limits } = template.book.pkg;
+  const review = new SelectionReview(environment, groups.length);
   const wantedAs = new Map<string, string>();
   const files = at(filePattern.marked.location, () => {
     if (groups.length > limits.files) throw limitError(limits, "files", `The data gives ${groups.length} files`);
@@ -39,7 +43,12 @@ export function planFiles({ filePattern, environment }: BoundTemplate): FilePlan
       }
       wantedAs.set(name, group.name);
       const message = `Output filename "${group.name}" sanitized to "${name}"`;
-      return { ...group, name, warnings: name === group.name ? [] : [{ code: "xl3w/filename/sanitized", message }] };
+      return {
+        ...group,
+        name,
+        review,
+        warnings: name === group.name ? [] : [{ code: "xl3w/filename/sanitized", message }],
+      };
     });
   });
   if (clashOnDisk([...wantedAs.keys()])) mode.relyOn("filename.as-given", "file names that differ only by case");
@@ -58,6 +67,7 @@ export function planSheets({ sheets, environment }: BoundTemplate, file: FilePla
     keys,
     selections: bound.queries.map((query) => select(query, rows, keys)),
   }));
+  file.review.addFile(plans);
 
   const isVisible = ({ bound }: SheetPlan): boolean => bound.template.info.state === "visible";
   const lastResort = plans.some((plan) => isVisible(plan) && !isSpent(plan)) ? undefined : plans.find(isVisible);

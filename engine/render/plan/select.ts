@@ -8,23 +8,37 @@ export interface Selection {
   readonly records: Records;
   /** For each level of `@group`, innermost first: where its groups start, and last where they end. */
   readonly groups: readonly (readonly number[])[];
+  /** The rows for which the join found no partner. */
+  readonly unpartnered?: Int32Array;
+  /** The place among the filters of the last one that refused a record. */
+  readonly lastRefusal?: number;
 }
 
 /** Applies join, filter, sort, group and top, in that order. `rows` are the default source's, for this sheet. */
 export function select(query: BoundQuery, rows: Int32Array, keys: Frame["keys"]): Selection {
   let records: Records = { rows: query.rows ?? rows };
-  const { partnerOf, filters, sorts, top } = query;
+  let [unpartnered, lastRefusal]: [Int32Array | undefined, number] = [undefined, -1];
+  const { partnerOf, filters } = query;
   if (partnerOf) {
     const partners = records.rows.map((row) => partnerOf(row) ?? -1);
+    if (partners.includes(-1)) unpartnered = records.rows.filter((_, index) => partners[index] === -1);
     records = keep({ ...records, partners }, (index) => partners[index] !== -1);
   }
   if (filters.length > 0) {
     const frame: Frame = { records, index: 0, keys };
     records = keep(records, (index) => {
       frame.index = index;
-      return filters.every((test) => test(frame));
+      const refusal = filters.findIndex((test) => !test(frame));
+      if (refusal > lastRefusal) lastRefusal = refusal;
+      return refusal < 0;
     });
   }
+  return { ...arrange(query, records), unpartnered, lastRefusal };
+}
+
+function arrange(query: BoundQuery, kept: Records): Selection {
+  const { sorts, top } = query;
+  let records = kept;
   const count = records.rows.length;
   if (sorts.length > 0) {
     const rankings = sorts.map(({ field, descending, mode }) =>

@@ -59,13 +59,13 @@ public enum AdviceCode {
   TEMPLATE_LOST_CONTENT("xl3a/template/lost-content"),
   /** A date format has minutes where the month seems meant. */
   TEMPLATE_MINUTES_FOR_MONTH("xl3a/template/minutes-for-month"),
-  /** A key in __config__ is close to a system key, and nothing reads it. */
+  /** A key, a header or a sheet's name is close to one that XTL reads, and has no effect. */
   TEMPLATE_NEAR_KEY("xl3a/template/near-key"),
   /** The template has no markers. */
   TEMPLATE_NO_MARKERS("xl3a/template/no-markers"),
   /** The template relies on an extension, so other engines may differ. */
   TEMPLATE_NOT_PORTABLE("xl3a/template/not-portable"),
-  /** A filter or a join left no record. */
+  /** A filter left no record in any file, or a join found no partner for some records. */
   TEMPLATE_NOTHING_MATCHED("xl3a/template/nothing-matched"),
   /** A marker stands where markers are not filled. */
   TEMPLATE_UNFILLED_MARKER("xl3a/template/unfilled-marker"),

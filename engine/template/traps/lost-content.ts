@@ -1,0 +1,45 @@
+// A directive's row is removed whole, with whatever else the author put in it.
+import { formatCell, type Position, parseRange, topLeft } from "../../ooxml/address.ts";
+import { relatedParts } from "../../ooxml/relationships.ts";
+import { cellText } from "../../ooxml/sheet/worksheet.ts";
+import { hasContent, holdsDirective, quoteCell, type SheetTemplate } from "../sheet.ts";
+import type { Template } from "../template.ts";
+
+export function adviseOnLostContent(template: Template): void {
+  for (const sheet of template.sheets.filter(({ directiveRows }) => directiveRows.length > 0)) {
+    const lost = lostContent(sheet, template);
+    const [first] = lost;
+    if (!first) continue;
+    const more = lost.length > 1 ? ` (${lost.length} cells in all)` : "";
+    template.mode.advise({
+      code: "xl3a/template/lost-content",
+      cause: sheet.info.name,
+      count: lost.length,
+      location: { sheet: sheet.info.name, cell: formatCell(first.cell) },
+      message: () =>
+        `${first.what} is lost, since a row with a directive is removed whole${more}; give the directive a row of its own`,
+    });
+  }
+}
+
+/** A note on the directive's own cell explains the directive, and is meant to go. */
+function lostContent(
+  { info, worksheet, directiveRows }: SheetTemplate,
+  { strings, book: { pkg } }: Template,
+): { cell: Position; what: string }[] {
+  const cells =
+    worksheet?.rows.filter(({ number }) => directiveRows.includes(number)).flatMap((row) => row.cells) ?? [];
+  const filled = cells.filter((cell) => hasContent(cell, strings));
+  const addresses = new Set(filled.map(formatCell));
+  const notes = relatedParts(pkg, info.part, "comments")
+    .flatMap((part) => pkg.xml(part).descendants("comment"))
+    .flatMap((note) => parseRange(note.get("ref") ?? "") ?? [])
+    .map(topLeft)
+    .filter((cell) => directiveRows.includes(cell.row) && !addresses.has(formatCell(cell)));
+  return [
+    ...filled
+      .filter((cell) => !holdsDirective(cellText(cell, strings) ?? ""))
+      .map((cell) => ({ cell, what: quoteCell(cell, strings) })),
+    ...notes.map((cell) => ({ cell, what: "a note" })),
+  ];
+}
