@@ -40,9 +40,9 @@ describe("rows that may be no records", () => {
   it("leave out a row that holds nothing but units, and say so", async () => {
     const records = await template("| {{ COUNT() }} | {{ SUM([Amount]) }} |");
     const read = (row: string, options = {}) => report(records, `Name,Qty,Amount\n${row}\nAnn,1,2\nBo,2,5`, options);
-    for (const row of [",pcs,EUR", ",,(thousands)"])
+    for (const row of [",pcs,EUR", ",,(thousands)", ",-,$", "-,[-],kg"])
       expect(await read(row)).toMatchObject({ values: "2 7", codes: ["skipped-rows"] });
-    for (const row of [",n/a,n/a", ",,pending", "Cy,,EUR"]) expect((await read(row)).values).toBe("3 7");
+    for (const row of [",n/a,n/a", ",-,-", ",,pending", "Cy,,EUR"]) expect((await read(row)).values).toBe("3 7");
     expect((await read(",pcs,EUR", { strict: true })).values).toBe("3 7");
   });
 
