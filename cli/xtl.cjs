@@ -10,7 +10,7 @@ if (process.argv[2] !== "render" || process.versions.deno || process.versions.bu
   const cache = `${filename}.cache`;
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new (require("node:vm").Script)(readFileSync(filename, "utf8"), { filename, cachedData });
-  // The build renders a sample, so that the functions which that needed are in the cache.
+  // The build renders samples, so that the functions which they needed are in the cache.
   if (process.env.XTL_BUILD_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
   script.runInThisContext()(require, (specifier) => import(specifier));
 }

@@ -41,7 +41,10 @@ writeFileSync("dist/cli/render.bundle.js", outputFiles[0].text.replace(/\bimport
 copyFileSync("cli/xtl.cjs", bin.xtl);
 chmodSync(bin.xtl, 0o755);
 
-const sample = "conformance/fixtures/001-one-row-for-each-record";
-const args = [bin.xtl, "render", `${sample}/template.xlsx`, `--data=${sample}/data.xlsx`, "--out=dist/sample"];
-execFileSync(process.execPath, args, { env: { ...process.env, XTL_BUILD_CACHE: "1" } });
+// Each run adds what it compiled to the cache. Between them, these use what most templates do.
+for (const name of ["002-kinds-survive", "363-named-source-ignores-the-default-table"]) {
+  const sample = `conformance/fixtures/${name}`;
+  const args = [bin.xtl, "render", `${sample}/template.xlsx`, `--data=${sample}/data.xlsx`, "--out=dist/sample"];
+  execFileSync(process.execPath, args, { env: { ...process.env, XTL_BUILD_CACHE: "1" } });
+}
 rmSync("dist/sample", { recursive: true });

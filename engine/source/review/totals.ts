@@ -7,8 +7,9 @@ const WORDS =
   |totaal|eindtotaal|totalt|(?:gesamt|zwischen)?summe|gesamt(?:ergebnis|betrag)?|insgesamt|ergebnis|somme|soma|suma|summa|i alt|yhteensä
   |razem|celkem|összesen|(?:genel )?toplam|jumlah|tổng(?: cộng)?|итого|всего|разом|σύνολο|المجموع|الإجمالي|סה"כ|कुल|รวม
   |[総总總]?合[計计]|[総总總小][計计]|計|총?합계|총계|소계`.replace(/\n\s*/g, "");
-const IS_TOTAL = new RegExp(`^[\\s*]*(?:${WORDS})[\\s:：*.]*$`, "i");
-const HAS_TOTAL = new RegExp(`(?:^|\\s)(?:${WORDS})(?:$|[\\s:：(])|[合小総总][計计]$|[합소총]계$`, "i");
+// These are tested on lower case, since ignoring case makes them slow to compile.
+const IS_TOTAL = new RegExp(`^[\\s*]*(?:${WORDS})[\\s:：*.]*$`);
+const HAS_TOTAL = new RegExp(`(?:^|\\s)(?:${WORDS})(?:$|[\\s:：(])|[合小総总][計计]$|[합소총]계$`);
 
 /** Notes may stand below the last total. */
 const LAST_ROWS = 4;
@@ -23,7 +24,7 @@ export function labelOf(columns: readonly Column[], row: number): string {
 export function findTotals({ columns: named, rows }: Table, sample: readonly number[]): number[] {
   const columns = [...named.values()];
   const filled = (row: number): number => columns.filter((column) => !column.isEmpty(row)).length;
-  const isLabelled = (row: number): boolean => HAS_TOTAL.test(labelOf(columns, row));
+  const isLabelled = (row: number): boolean => HAS_TOTAL.test(labelOf(columns, row).toLowerCase());
   const last = rows.subarray(-LAST_ROWS).findLast((row) => columns.some((column) => column.kind(row) === NUMBER));
   const suspects = new Set(sample.some(isLabelled) ? rows.filter(isLabelled) : []);
   if (last !== undefined && mayBeSum(columns, last, sample)) suspects.add(last);
@@ -38,7 +39,7 @@ export function findTotals({ columns: named, rows }: Table, sample: readonly num
       .map((sums) => sums.compare(row))
       .reduce((a, b) => (b.every || (b.some && !a.some) ? b : a));
     const hasOtherText = columns.filter((column) => column.kind(row) !== NUMBER && !column.isEmpty(row)).length > 1;
-    if (IS_TOTAL.test(label))
+    if (IS_TOTAL.test(label.toLowerCase()))
       return filled(row) > 1 && (some || isSparse || (row === (last ?? rows.at(-1)) && !hasOtherText));
     if (isLabelled(row)) return isSparse ? some : every && count > 1 && !hasOtherText;
     return isSparse
