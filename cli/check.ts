@@ -13,7 +13,7 @@ With data, it also checks the columns and tries every value. Exits with 1 if the
 
 ${DATA_HELP}
 ${INPUT_HELP}
-  --fail-on-warning     exit with 1 on advice too; what is not portable counts only with --strict
+  --fail-on-warning     exit with 1 on advice too; an extension counts only with --strict
   --json                print {ok, findings}
 `;
 
@@ -37,14 +37,17 @@ export async function run(args: string[]): Promise<number> {
     values.data === undefined ? { data: undefined, options: readOptions(values) } : await readData(values);
   const result = await check(await readInput(path), { ...options, ...conversion, data });
 
-  const errors = result.findings.filter(({ severity }) => severity === "error").length;
-  const advice = result.findings.filter(
-    ({ severity, code }) => severity === "advice" && (conversion.strict || code !== "xl3a/template/not-portable"),
-  ).length;
-  const isWarned = Boolean(values["fail-on-warning"]) && advice > 0;
-  const verdict = errors === 0 ? "no errors" : errors === 1 ? "1 error" : `${errors} errors`;
-  const pieces = advice === 1 ? "1 piece" : `${advice} pieces`;
-  const summary = `${path}: ${verdict}${advice > 0 ? `, ${pieces} of advice` : ""}`;
+  const count = (test: (finding: Finding) => boolean): number => result.findings.filter(test).length;
+  const errors = count(({ severity }) => severity === "error");
+  const extensions = count(({ code }) => code === "xl3a/template/not-portable");
+  const advice = result.findings.length - errors - extensions;
+  const isWarned = Boolean(values["fail-on-warning"]) && advice + (conversion.strict ? extensions : 0) > 0;
+  const counts = [
+    errors === 0 ? "no errors" : errors === 1 ? "1 error" : `${errors} errors`,
+    advice > 0 && (advice === 1 ? "1 piece of advice" : `${advice} pieces of advice`),
+    extensions > 0 && (extensions === 1 ? "1 extension" : `${extensions} extensions`),
+  ];
+  const summary = `${path}: ${counts.filter(Boolean).join(", ")}`;
   process.stdout.write(
     `${values.json ? JSON.stringify(result) : printable([...result.findings.map(describe), summary].join("\n"))}\n`,
   );

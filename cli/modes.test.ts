@@ -84,4 +84,22 @@ describe("[advice.shape] advice", () => {
     expect(xtl(SUM, "render --data=wordy.json --fail-on-warning")).toMatchObject({ status: 1, wrote: false, stderr });
     expect(xtl(SUM, "render --data=clean.json --fail-on-warning")).toMatchObject({ status: 0, wrote: true });
   });
+
+  it.each(["check", "check --json", "preview"])(
+    "fails %s under --fail-on-warning, which still prints",
+    async (command) => {
+      const lost = await template("| Title | {{ @top 1 }} |", "| {{ [Qty] }} |");
+      const stdout = expect.stringContaining("xl3a/template/lost-content");
+      expect(xtl(lost, `${command} --data=clean.json`)).toMatchObject({ status: 0, stdout });
+      expect(xtl(lost, `${command} --data=clean.json --fail-on-warning`)).toMatchObject({ status: 1, stdout });
+      expect(xtl(SUM, `${command} --data=clean.json --fail-on-warning`).status).toBe(0);
+    },
+  );
+
+  it("about an extension fails check only in strict mode", async () => {
+    const follows = await template("| {{ [Qty] }} |", "== template: __config__", "| references | follow |");
+    const stdout = expect.stringContaining("no errors, 1 extension");
+    expect(xtl(follows, "check --fail-on-warning")).toMatchObject({ status: 0, stdout });
+    expect(xtl(follows, "check --fail-on-warning --strict").status).toBe(1);
+  });
 });

@@ -183,7 +183,7 @@ const (
 	// A bare word in a filter was compared as text, but looks like a name.
 	AdviceCodeTemplateBareWord AdviceCode = "xl3a/template/bare-word"
 
-	// Cells under a block stay where they are, since they lie outside its columns.
+	// Cells that seem to belong to a block lie outside it, so they neither repeat nor move.
 	AdviceCodeTemplateLeftBehind AdviceCode = "xl3a/template/left-behind"
 
 	// Content was removed with a directive's row.
@@ -203,6 +203,9 @@ const (
 
 	// A filter left no record in any file, or a join found no partner for some records.
 	AdviceCodeTemplateNothingMatched AdviceCode = "xl3a/template/nothing-matched"
+
+	// A join found several partners for a record, and took the first.
+	AdviceCodeTemplateSeveralPartners AdviceCode = "xl3a/template/several-partners"
 
 	// A marker stands where markers are not filled.
 	AdviceCodeTemplateUnfilledMarker AdviceCode = "xl3a/template/unfilled-marker"

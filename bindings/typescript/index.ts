@@ -149,6 +149,7 @@ export type AdviceCode =
   | "xl3a/template/no-markers"
   | "xl3a/template/not-portable"
   | "xl3a/template/nothing-matched"
+  | "xl3a/template/several-partners"
   | "xl3a/template/unfilled-marker"
   | "xl3a/template/unfiltered-source"
   | "xl3a/value/kept-as-text"

@@ -53,7 +53,12 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   const values = knownInputs(template, options.inputs ?? {}, faults);
   const inputs = new Map(values.map(([name, value]) => [name, value ?? null]));
   const catalog = new Catalog(template.sources, tables ?? new Map());
+  const misplaced = new Set(found.filter(isMisplaced).map(({ error }) => error.location?.sheet));
+  const ofReading = found.length;
   const bound = bindTemplate({ template, catalog, inputs, today: utcToday(), faults, mode });
+  // Where a sheet's blocks are in doubt, the cells that fall outside them have no fault of their own.
+  for (const fault of found.splice(ofReading))
+    if (!isMisplaced(fault) || !misplaced.has(fault.error.location?.sheet)) found.push(fault);
 
   // After a fault, the later steps may fail for no cause of their own.
   const isSound = found.length === 0;
@@ -62,7 +67,7 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   (hasValues ? tryValues : tryConstants)(bound, faultyCells(template, found), faults);
   // With values, it is known which blocks grow, and only those were advised on.
   if (!hasValues || catalog.rows(DEFAULT_SOURCE).length === 0)
-    for (const sheet of template.sheets)
+    for (const sheet of template.sheets.filter(({ info }) => !misplaced.has(info.name)))
       for (const block of sheet.blocks) adviseOnLeftBehind(template, sheet, block, mode);
   // Writing evaluates the cells again, so their advice is taken before its counts double.
   const { advice } = mode;
@@ -75,6 +80,9 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   reportUnclosed(template, faults);
   return { template, found, advice: [...advice, ...ofWriting, ...(stale ?? [])], uses: mode.uses };
 }
+
+const isMisplaced = ({ error: { code } }: Fault): boolean =>
+  code === "xl3/expression/bracket-outside-block" || code === "xl3/subtotal/mixed-row";
 
 /** An input that is not given is no fault of the template; a select's default was checked as it was read. */
 function knownInputs(

@@ -3,14 +3,11 @@ import { resolveLimits } from "../limits.ts";
 import { Mode } from "../mode.ts";
 import { type Bytes, toBytes } from "../ooxml/bytes.ts";
 import { type Fault, Faults } from "../template/faults.ts";
-import { hasMarkers } from "../template/sheet.ts";
-import { readTemplate, type Template } from "../template/template.ts";
+import { readTemplate, type Template, usesXtl } from "../template/template.ts";
 import { type ConvertOptions, type Data, openTemplate } from "./compiled.ts";
 
 /** Reading a template costs an object for each cell, which a large table must not pay. */
 const LARGEST_SUSPECT = 8 << 20;
-
-const usesXtl = ({ reserved, sheets }: Template): boolean => reserved.length > 0 || sheets.some(hasMarkers);
 
 /** Opens a template. If it has nothing of XTL in it, or is no workbook, while the data has blocks, the error says so. */
 export async function openUnlessSwapped(

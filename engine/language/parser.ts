@@ -8,11 +8,15 @@ import { describe } from "./values.ts";
 
 const SETTING_SHEETS: readonly SettingRef["sheet"][] = ["__config__", "__inputs__", "__lists__", "__sources__"];
 
-/** Operators of other languages, which are read as two tokens here. */
+/** Operators of other languages, most of which are read as two tokens here. */
 const MISSPELT = new Map([
   ["<>", "!="],
   ["=<", "<="],
   ["=>", ">="],
+  ["!==", "!="],
+  ["≠", "!="],
+  ["≤", "<="],
+  ["≥", ">="],
 ]);
 
 const ADVICE: readonly [RegExp, string][] = [
@@ -22,6 +26,10 @@ const ADVICE: readonly [RegExp, string][] = [
   [/^\[$/, 'a column name needs its "]" on the same line'],
   [/^\{$/, 'an earlier "{{" is not closed'],
   [/^%$/, "a percentage is written as a fraction, so 5% is 0.05"],
+  [/^(&|and)$/i, 'for "a and b" write IF(a, b, FALSE)'],
+  [/^(\||or)$/i, 'for "a or b" write IF(a, TRUE, b)'],
+  [/^[:$]$/, "a marker cannot read cells; write [Column], or an Excel formula in place of the marker"],
+  [/^\^$/, "there are no powers; write x * x, or an Excel formula in place of the marker"],
   [/^[-+]$/, "a sign belongs to number literals only; write 0 - x"],
 ];
 
@@ -164,7 +172,9 @@ export class Parser {
   #advice(): string | undefined {
     const { value } = this.token;
     const pair = (this.#tokens[this.#next - 1]?.value ?? "") + value;
-    if (MISSPELT.has(pair)) return `"${pair}" is no operator; write ${MISSPELT.get(pair)}`;
+    const misspelt = [pair, value].find((each) => MISSPELT.has(each));
+    if (misspelt) return `"${misspelt}" is no operator; write ${MISSPELT.get(misspelt)}`;
+    if (value === "&" && pair !== "&&") return undefined;
     if (this.#next === 0 && value === "=") return 'a marker is no formula; leave out the "="';
     return ADVICE.find(([pattern]) => pattern.test(value))?.[1];
   }

@@ -4,6 +4,7 @@ import { formatRange, type Range } from "../ooxml/address.ts";
 import { firstCopy, sameColumns, widen } from "./block-columns.ts";
 import { declaredAreas, isAbove, orphanError } from "./declared-blocks.ts";
 import type { Faults } from "./faults.ts";
+import { howToShowOnce } from "./heading-remedy.ts";
 import { bounds, inRows, type Outline, type Run, splitRuns, withRole } from "./outline.ts";
 import { buildQuery, type Placed, type Query } from "./query.ts";
 import { countSubtotalRows } from "./subtotals.ts";
@@ -46,7 +47,7 @@ export function findBlocks(outline: Outline, faults: Faults): { blocks: Block[];
 function undeclaredRange(outline: Outline, faults: Faults): Range | undefined {
   const runs = splitRuns(outline.markers.filter(({ role }) => role !== "other"));
   const [run, ...others] = runs;
-  for (const other of others) refuseSecondRun(other, runs.length, outline, faults);
+  for (const other of others) refuseSecondRun(other, runs, outline, faults);
   const records = run?.filter(({ role }) => role === "record") ?? [];
   if (!run || records.length === 0) return undefined;
 
@@ -58,7 +59,7 @@ function undeclaredRange(outline: Outline, faults: Faults): Range | undefined {
   return range;
 }
 
-function refuseSecondRun([first]: Run, count: number, outline: Outline, faults: Faults): void {
+function refuseSecondRun([first]: Run, runs: readonly Run[], outline: Outline, faults: Faults): void {
   const refuse = (message: string): void =>
     faults.at(first.site)(xtlError("xl3/expression/bracket-outside-block", message));
   if (first.role === "subtotal") {
@@ -68,14 +69,16 @@ function refuseSecondRun([first]: Run, count: number, outline: Outline, faults: 
   }
   if (outline.directives.some(({ row }) => row === first.row - 1))
     faults.relyOn(first.site, "block.directive-between", "a directive between record rows");
-  const places = `[Column] references on sheet "${outline.sheet}" form ${count} disconnected clusters`;
-  const heading =
-    "for one value in a heading or a footer, write XLOOKUP(Key, default[Key], default[Column]), where Key splits the files or sheets";
-  const lists =
-    withRole(outline, "subtotal").length > 0 || outline.directives.some(({ kind }) => kind === "group")
-      ? "give a second list a sheet of its own"
-      : "for a second list, declare each block with @block";
-  refuse(`${places}; keep the rows of one record together; ${heading}; ${lists}`);
+  const places = `[Column] references on sheet "${outline.sheet}" form ${runs.length} disconnected clusters`;
+  // The list is likely to be the widest run, and the last of equals.
+  const width = (run: Run): number => new Set(run.map(({ col }) => col)).size;
+  const list = runs.reduce((widest, run) => (width(run) >= width(widest) ? run : widest));
+  const heading = runs.find((run) => run !== list)?.find(({ role }) => role === "record") ?? first;
+  const hasGroups = withRole(outline, "subtotal").length > 0 || outline.directives.some(({ kind }) => kind === "group");
+  const lists = hasGroups
+    ? "give a second list a sheet of its own"
+    : "for a second list, declare each block with @block";
+  refuse(`${places}; keep the rows of one record together; ${howToShowOnce(heading)}; ${lists}`);
 }
 
 function checkPlace(directive: Placed, block: Range | undefined, faults: Faults): void {

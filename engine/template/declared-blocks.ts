@@ -3,6 +3,7 @@ import { type XtlError, xtlError } from "../errors.ts";
 import { contains, formatCell, formatRange, MAX_COLUMN, overlaps, type Range } from "../ooxml/address.ts";
 import { holdMerges, widen } from "./block-columns.ts";
 import type { Faults } from "./faults.ts";
+import { howToShowOnce } from "./heading-remedy.ts";
 import { bounds, inRows, type Outline, splitRuns, withRole } from "./outline.ts";
 import type { Placed } from "./query.ts";
 
@@ -54,7 +55,7 @@ export function declaredAreas(declarations: readonly Placed<"block">[], outline:
   }
   for (const cell of withRole(outline, "record")) {
     if (areas.some(({ range }) => contains(range, cell))) continue;
-    const message = `[Column] reference at ${formatCell(cell)} is outside every @block; widen a block, or declare one for it`;
+    const message = `[Column] reference at ${formatCell(cell)} is outside every @block; widen a block, or declare one for it; ${howToShowOnce(cell)}`;
     faults.at(cell.site)(xtlError("xl3/expression/bracket-outside-block", message));
   }
 

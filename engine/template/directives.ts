@@ -50,8 +50,18 @@ export function parseDirective(parser: Parser): Directive {
     throw invalidDirective(parser.source, didYouMean(`@${name}`, names) || `; the directives are ${names.join(", ")}`);
   }
   const directive = reader.read(parser);
-  if (!directive || !parser.accept("end")) throw invalidDirective(parser.source, `; write ${reader.form}`);
+  if (!directive || !parser.accept("end"))
+    throw invalidDirective(parser.source, `; ${(name === "filter" && filterRemedy(parser)) || `write ${reader.form}`}`);
   return directive;
+}
+
+/** For the habits of SQL, by the token at which a filter stopped. */
+function filterRemedy({ token: { kind, value } }: Parser): string | undefined {
+  if (kind === "name" && /^and$/i.test(value)) return "give each condition a @filter of its own";
+  if (kind === "name" && /^not$/i.test(value)) return 'for "not in" write !in';
+  if (/^(or|\()$/i.test(value))
+    return "for several values, put them under a header in __lists__, say wanted, and write @filter [Column] in __lists__[wanted]";
+  return undefined;
 }
 
 function column(parser: Parser): ColumnRef | undefined {

@@ -6,6 +6,8 @@ import type { Placed } from "./query.ts";
 export interface MarkerPlace extends Position {
   readonly site: Site;
   readonly role: "record" | "subtotal" | "other";
+  /** The columns of the record that it reads. */
+  readonly columns: readonly string[];
   readonly callsRow: boolean;
 }
 

@@ -90,6 +90,7 @@ export async function readSheet(
       col,
       site,
       role: roleOf(site, faults),
+      columns: expressionsOf(site).flatMap((expression) => recordColumns(expression).map(({ name }) => name)),
       callsRow: callsRow(site),
     })),
     directives,

@@ -5,11 +5,14 @@ import type { Query } from "./query.ts";
 
 /** What is left to an author who wants "Total Acme". */
 export const NAMING_A_GROUP =
-  "no marker can write a group's name on its subtotal row; show the name in the record row, say in A2, " +
-  'write the Excel formula ="Total "&A2 here, and set references = follow in __config__';
+  'show the name in the record row, say in A2, write the Excel formula ="Total "&A2 here, ' +
+  "and set references = follow in __config__, since no marker can name a group on its subtotal row";
 
 export const mixedRowError = (): XtlError =>
-  xtlError("xl3/subtotal/mixed-row", `A @subtotal row may not carry per-row [Column] references, so ${NAMING_A_GROUP}`);
+  xtlError(
+    "xl3/subtotal/mixed-row",
+    `A @subtotal row may not carry per-row [Column] references; use a label or a @subtotal, or ${NAMING_A_GROUP}`,
+  );
 
 /** Checks the subtotal rows of a sheet without `@block`, and gives their number. */
 export function countSubtotalRows(outline: Outline, { group }: Query, faults: Faults): number {

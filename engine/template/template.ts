@@ -103,15 +103,12 @@ export async function readTemplate(bytes: Uint8Array, limits: Limits, faults = n
     reserved,
     excelFormat,
   };
-  if (reserved.length === 0 && !sheets.some(hasMarkers)) {
-    const message =
-      "The template has no markers to fill, such as {{ [Amount] }}. If it is the data, the template and the data are swapped";
-    faults.mode.advise({ code: "xl3a/template/no-markers", message });
-  }
   adviseOnNearKeys(template);
   adviseOnLostContent(template);
   return template;
 }
+
+export const usesXtl = ({ reserved, sheets }: Template): boolean => reserved.length > 0 || sheets.some(hasMarkers);
 
 async function readReserved(data: XlsxData): Promise<ReservedSheet[]> {
   const reserved: ReservedSheet[] = [];

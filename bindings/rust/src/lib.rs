@@ -208,7 +208,7 @@ pub enum AdviceCode {
     /// A bare word in a filter was compared as text, but looks like a name.
     #[serde(rename = "xl3a/template/bare-word")]
     TemplateBareWord,
-    /// Cells under a block stay where they are, since they lie outside its columns.
+    /// Cells that seem to belong to a block lie outside it, so they neither repeat nor move.
     #[serde(rename = "xl3a/template/left-behind")]
     TemplateLeftBehind,
     /// Content was removed with a directive's row.
@@ -229,6 +229,9 @@ pub enum AdviceCode {
     /// A filter left no record in any file, or a join found no partner for some records.
     #[serde(rename = "xl3a/template/nothing-matched")]
     TemplateNothingMatched,
+    /// A join found several partners for a record, and took the first.
+    #[serde(rename = "xl3a/template/several-partners")]
+    TemplateSeveralPartners,
     /// A marker stands where markers are not filled.
     #[serde(rename = "xl3a/template/unfilled-marker")]
     TemplateUnfilledMarker,
@@ -283,6 +286,7 @@ impl AdviceCode {
             Self::TemplateNoMarkers => "xl3a/template/no-markers",
             Self::TemplateNotPortable => "xl3a/template/not-portable",
             Self::TemplateNothingMatched => "xl3a/template/nothing-matched",
+            Self::TemplateSeveralPartners => "xl3a/template/several-partners",
             Self::TemplateUnfilledMarker => "xl3a/template/unfilled-marker",
             Self::TemplateUnfilteredSource => "xl3a/template/unfiltered-source",
             Self::ValueKeptAsText => "xl3a/value/kept-as-text",

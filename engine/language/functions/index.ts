@@ -23,6 +23,8 @@ const INSTEAD = new Map([
   ["CONCATENATE", "CONCAT(a, b)"],
   ["COUNTA", "COUNT([Column])"],
   ["DAYS", 'DATEDIF(start, end, "D")'],
+  ["NOW", "TODAY()"],
+  ["SWITCH", "IFS(x = a, first, x = b, second)"],
   ["VLOOKUP", "XLOOKUP(value, Source[Key], Source[Result])"],
 ]);
 
@@ -32,7 +34,8 @@ export function callFault(call: Call): XtlError | undefined {
   const definition = FUNCTIONS.get(name);
   if (!definition) {
     const instead = INSTEAD.get(name);
-    const remedy = instead ? `; write ${instead}` : didYouMean(name, FUNCTIONS.keys());
+    const inExcel = "; if Excel has it, write an Excel formula in place of the marker";
+    const remedy = instead ? `; write ${instead}` : didYouMean(name, FUNCTIONS.keys()) || inExcel;
     return xtlError("xl3/expression/unknown-name", `Unknown function ${name}${remedy}`);
   }
   const { arity } = definition;

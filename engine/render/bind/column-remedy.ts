@@ -44,6 +44,6 @@ export function howToReadColumn(name: string, source: string, context: Context, 
   if (place === "subtotal row" && (isGroupName || !lookup)) return NAMING_A_GROUP;
   if (lookup) return `write ${lookup}, since this cell is outside the record rows`;
   const split =
-    source === DEFAULT_SOURCE ? `; to have a file for each ${name}, put {{ ${name} }} in output_file_pattern` : "";
-  return `[${name}] can stand only in a record row${split}; for one value in the whole report, declare it in __inputs__`;
+    source === DEFAULT_SOURCE ? `put {{ ${name} }} in output_file_pattern to have a file for each, or ` : "";
+  return `${split}declare ${name} in __inputs__, since [${name}] can stand only in a record row`;
 }

@@ -103,9 +103,12 @@ export class DataScope implements Scope {
       ...((kind === "name" && columns?.keys()) || []),
     ];
     const asColumn = (): string => howToReadColumn(name, this.source, this.#context, catalog);
+    const ofCell = /^[A-Z]{1,3}\d+$/.test(name)
+      ? "; a marker cannot read a cell, so write an Excel formula in its place"
+      : "";
     const advice = columns?.has(name)
       ? `; for the column, ${asColumn()}`
-      : didYouMean(name, known) || (columns ? "" : `; if it is a column, ${asColumn()}`);
+      : didYouMean(name, known) || (columns ? ofCell : `; if it is a column, ${asColumn()}`);
     throw xtlError(
       "xl3/expression/unknown-name",
       `Unknown name "${name}": it is no group key, input or config key${advice}`,
@@ -142,8 +145,12 @@ export class DataScope implements Scope {
     const { catalog } = this.#environment;
     const ofPartner = source !== this.source;
     if (ofPartner && catalog.declares(source) && !this.#joins(source)) {
-      const canJoin = this.#context.kind !== "name" && this.#context.query?.join === undefined;
-      const advice = `${canJoin ? "join that source, or " : ""}use an aggregate or XLOOKUP`;
+      const { kind, keys, query } = this.#context;
+      const lookup = source === DEFAULT_SOURCE && lookupByKey(name, keys, catalog);
+      const join = kind !== "name" && query?.join === undefined ? "join that source, or " : "";
+      const advice = lookup
+        ? `for its value in this file or sheet, write ${lookup}`
+        : `${join}use an aggregate or XLOOKUP`;
       throw xtlError(
         "xl3/source/row-cross-block",
         `Cannot reference ${source}[${name}] outside an active @source ${source} block; ${advice}`,

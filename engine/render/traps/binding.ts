@@ -1,10 +1,12 @@
 // The traps that show once a template's names are resolved, before any record is selected.
 import { adviseOnRows } from "../../language/advice.ts";
 import { numeric } from "../../language/numbers.ts";
+import type { Value } from "../../language/values.ts";
 import { queriesOf } from "../../template/sheet.ts";
-import { NAMING_A_GROUP } from "../../template/subtotals.ts";
 import type { BoundSheet, BoundTemplate } from "../bind/bind.ts";
+import { howToReadColumn } from "../bind/column-remedy.ts";
 import { DataScope, type Environment } from "../bind/scope.ts";
+import { tableOf } from "./data.ts";
 import { adviseOnFilters } from "./filters.ts";
 import { adviseOnWholeSources } from "./whole-sources.ts";
 
@@ -12,28 +14,33 @@ export function adviseOnBinding({ environment, sheets }: BoundTemplate): void {
   for (const sheet of sheets) {
     for (const query of queriesOf(sheet.template)) adviseOnFilters(query, sheet.keys, environment);
     adviseOnWholeSources(sheet, environment);
-    adviseOnGroupNames(sheet, environment);
+    adviseOnTextExtremes(sheet, environment);
   }
 }
 
-/** `@subtotal MAX([Customer])` is a try at the group's name. Said first, this replaces the advice to correct the data. */
-function adviseOnGroupNames({ template, contextAt }: BoundSheet, environment: Environment): void {
-  const { catalog } = environment;
+/** `MAX([Customer])` is a try at a name outside the record rows. Said first, this replaces the advice to correct the data. */
+function adviseOnTextExtremes({ template, contextAt }: BoundSheet, environment: Environment): void {
   for (const [cell, marked] of template.cells) {
-    for (const { expression: call, isSubtotal } of marked.markers) {
-      if (!isSubtotal || call?.kind !== "call" || !["MIN", "MAX"].includes(call.name)) continue;
-      const [[reference], context] = [call.args, contextAt(cell)];
-      if (reference?.kind !== "column" || !context.query?.group?.keys.some(({ name }) => name === reference.name))
-        continue;
+    for (const { expression: call } of marked.markers) {
+      const [reference] = call?.kind === "call" && ["MIN", "MAX"].includes(call.name) ? call.args : [];
+      if (call?.kind !== "call" || reference?.kind !== "column") continue;
+      const [context, { name }] = [contextAt(cell), reference];
       const scope = new DataScope(environment, context, marked);
-      const source = reference.source ?? scope.source;
-      if (!catalog.declares(source) || !catalog.table(source)?.columns.has(reference.name)) continue;
+      const { source } = scope;
+      if ((reference.source ?? source) !== source) continue;
+      const table = tableOf(source, environment);
+      const remedy = (): string => howToReadColumn(name, source, context, environment.catalog);
+      const fault = `${call.name} of the text in [${name}] is empty`;
+      if (!table && context.place === "subtotal row" && context.query?.group?.keys.some((key) => key.name === name)) {
+        const message = `${fault}; unless it holds numbers or dates, ${remedy()}`;
+        scope.mode.advise({ code: "xl3a/value/skipped", cause: `${source}[${name}]`, message });
+      }
+      if (!table?.columns.has(name)) continue;
       const column = scope.columns.find(reference);
-      const filled = catalog.rows(source).filter((row) => !column.isEmpty(row));
-      if (!filled.every((row) => typeof column.value(row) === "string" && numeric(column.value(row)) === undefined))
-        continue;
-      const message = `${call.name} of the text in [${reference.name}] is empty, in ${marked.location.cell}; ${NAMING_A_GROUP}`;
-      adviseOnRows(scope, reference, [...filled], "xl3a/value/skipped", () => message);
+      const isWords = (value: Value): boolean => typeof value === "string" && numeric(value) === undefined;
+      if (!table.rows.every((row) => column.isEmpty(row) || isWords(column.value(row)))) continue;
+      const filled = [...table.rows].filter((row) => !column.isEmpty(row));
+      adviseOnRows(scope, reference, filled, "xl3a/value/skipped", () => `${fault}; ${remedy()}`);
     }
   }
 }

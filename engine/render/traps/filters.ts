@@ -47,7 +47,7 @@ export function* filterFaults(query: Query, keys: GroupKeys, environment: Enviro
 /** What to write instead, if a word that is compared as text seems meant as a name. */
 function doubtWord(
   word: string,
-  { column }: Filter,
+  { column, operator }: Filter,
   source: string,
   keys: GroupKeys,
   environment: Environment,
@@ -67,8 +67,8 @@ function doubtWord(
     const lookup = table && lookupByKey(outer, keys, catalog);
     return `for the column of the default source, ${lookup ? `write ${lookup}, or ` : ""}${split}`;
   }
-  if (own === undefined) return undefined;
-  return own === column.name
-    ? `for a value that the caller gives, declare ${word} in __inputs__`
-    : `for the column, write [${own}]`;
+  if (own !== undefined && own !== column.name) return `for the column, write [${own}]`;
+  // Text is seldom a bound, unless it is a letter or a short code.
+  const isBound = operator !== "=" && operator !== "!=" && /^\D{3,}$/.test(word);
+  return own !== undefined || isBound ? `for a value that the caller gives, declare ${word} in __inputs__` : undefined;
 }

@@ -1,15 +1,15 @@
 // The traps that show in the records that the blocks get.
 import { describe } from "../../language/values.ts";
-import { type Join, type Placed, type Query, sourceOf } from "../../template/query.ts";
+import { type Placed, type Query, sourceOf } from "../../template/query.ts";
 import { queriesOf } from "../../template/sheet.ts";
 import { adviseOnLeftBehind } from "../../template/traps/left-behind.ts";
 import type { BoundSheet } from "../bind/bind.ts";
-import type { Environment } from "../bind/scope.ts";
+import type { Environment, GroupKeys } from "../bind/scope.ts";
 import type { Selection } from "../plan/select.ts";
 import { tableOf } from "./data.ts";
 import { filterFaults } from "./filters.ts";
+import { adviseOnJoin } from "./joins.ts";
 
-const CODE = "xl3a/template/nothing-matched";
 const EXAMPLES = 3;
 
 /** What became of one query in all files and sheets. */
@@ -62,14 +62,19 @@ export class SelectionReview {
     const environment = this.#environment;
     const block = sheet.template.blocks.find((each) => each.query === query);
     if (block && resizes) adviseOnLeftBehind(environment.template, sheet.template, block, environment.mode);
-    if (query.join && unpartnered.size > 0) adviseOnJoin(query.join, sourceOf(query), unpartnered, environment);
+    if (query.join) adviseOnJoin(query.join, sourceOf(query), unpartnered, sheet.keys, environment);
     const filter = query.filters[lastRefusal];
     const isExplained = (): boolean => [...filterFaults(query, sheet.keys, environment)].length > 0;
-    if (filter && !hasRecords && !isExplained()) adviseOnFilter(filter, query, environment);
+    if (filter && !hasRecords && !isExplained()) adviseOnFilter(filter, query, sheet.keys, environment);
   }
 }
 
-function adviseOnFilter(filter: Placed<"filter" | "list">, query: Query, environment: Environment): void {
+function adviseOnFilter(
+  filter: Placed<"filter" | "list">,
+  query: Query,
+  keys: GroupKeys,
+  environment: Environment,
+): void {
   const { column, operator, site, at } = filter;
   const table = tableOf(column.source ?? sourceOf(query), environment);
   const values = table?.columns.get(column.name);
@@ -77,31 +82,13 @@ function adviseOnFilter(filter: Placed<"filter" | "list">, query: Query, environ
   const examples = new Set<string>();
   table.rows.some((row) => examples.add(describe(values.value(row))).size === EXAMPLES);
   const value = filter.kind === "list" ? `__lists__[${filter.list}]` : filter.written;
+  const key = [...keys.keys()].find((each) => value === `"${each}"`);
+  const unquote = key === undefined ? "" : `; for the group key, write ${key} without quotes`;
   const others = filter === query.filters[0] ? "" : " of those that the filters before it keep";
   environment.mode.advise({
-    code: CODE,
+    code: "xl3a/template/nothing-matched",
     cause: `${site.location.sheet} ${site.location.cell} ${at}`,
     location: site.location,
-    message: `@filter [${column.name}] ${operator} ${value} leaves no record${others}; the column has values such as ${[...examples].join(", ")}`,
-  });
-}
-
-function adviseOnJoin(
-  { directive: { site, at, source: partner }, ownKey, partnerKey }: Join,
-  source: string,
-  rows: ReadonlySet<number>,
-  environment: Environment,
-): void {
-  const first = [...rows].reduce((least, row) => Math.min(least, row));
-  const value = tableOf(source, environment)?.columns.get(ownKey.name)?.value(first) ?? null;
-  const lookup = `XLOOKUP([${ownKey.name}], ${partner}[${partnerKey.name}], ${partner}[Column], "")`;
-  environment.mode.advise({
-    code: CODE,
-    cause: `${site.location.sheet} ${site.location.cell} ${at}`,
-    count: rows.size,
-    location: { ...site.location, source, sourceRow: first },
-    message: () =>
-      `@join dropped ${rows.size === 1 ? "a record" : `${rows.size} records`}, since ${partner}[${partnerKey.name}] ` +
-      `lacks values such as ${describe(value)}; add them there, or in place of the join write ${lookup}`,
+    message: `@filter [${column.name}] ${operator} ${value} leaves no record${others}; the column has values such as ${[...examples].join(", ")}${unquote}`,
   });
 }

@@ -74,7 +74,7 @@ function wholeAggregates(expression: Expression): [Call, ColumnRef][] {
   });
 }
 
-/** A tie that the query's filters do not use. Any filter on the tying column shows that the author has thought of it. */
+/** A tie that the query's filters do not use. A filter that picks values of the tying column shows that the author has thought of it. */
 function looseTie(query: Query, keys: GroupKeys, environment: Environment): Tie | undefined {
   const source = sourceOf(query);
   const names = query.filters.flatMap((filter) => (filter.kind === "filter" ? walk(filter.value) : []));
@@ -92,7 +92,11 @@ function looseTie(query: Query, keys: GroupKeys, environment: Environment): Tie 
     parent: join.partnerKey.name,
   };
   const tie = findTie(source, loose, environment) ?? (joined || undefined);
-  const isFiltered = query.filters.some(({ column }) => column.name === tie?.column || column.name === tie?.key);
+  const isFiltered = query.filters.some(
+    (filter) =>
+      [tie?.column, tie?.key].includes(filter.column.name) &&
+      (filter.kind === "list" ? filter.operator === "in" : filter.operator === "=" && filter.value.kind !== "column"),
+  );
   return isFiltered ? undefined : tie;
 }
 
@@ -125,12 +129,21 @@ function columnHolding(own: Table, main: Table, key: string): string | undefined
   const namesake = names.find((name) => name === key) ?? names.find((name) => looksLike(name, key));
   if (namesake !== undefined && valuesOf(own, namesake).some((value) => known.has(value))) return namesake;
   return names.find((name) => {
-    // Small numbers and days are found in many columns by chance.
-    const isRelated = wordsOf(name).some((word) => wordsOf(key).includes(word));
     const values = valuesOf(own, name, SAMPLE);
-    const found = values.filter((value) => known.has(value) && (isRelated || !/^[\d\s:./T-]*$/.test(String(value))));
-    return found.length > values.length / 2;
+    const found = values.filter((value) => known.has(value));
+    if (found.length <= values.length / 2) return false;
+    return wordsOf(name).some((word) => wordsOf(key).includes(word)) || found.every(isDistinctive) || isInRuns(values);
   });
+}
+
+/** Small numbers and days are found in many columns by chance. */
+const isDistinctive = (value: string | number): boolean =>
+  typeof value === "number" ? value >= 1000 : !/^[\d:T-]*$/.test(value);
+
+/** Whether values rise in runs of equal ones, as the numbers of invoices do down their lines. */
+function isInRuns(values: readonly (string | number)[]): boolean {
+  const { size } = new Set(values);
+  return size > 1 && size < values.length && values.every((value, i) => value >= (values[i - 1] ?? value));
 }
 
 /** Whether records are the lines of the default source's: it has each value once, and some value has several lines. */

@@ -14,6 +14,9 @@ const KEYS: readonly string[] = [...SYSTEM_KEYS, "references"];
 /** The others are ordinary words, which any sheet may hold. */
 const TELLING_KEYS = KEYS.filter((key) => key.includes("_"));
 
+/** How many rows are read to tell whether a sheet holds keys. */
+const MOST_KEYS = 50;
+
 const HEADERS: Record<string, readonly string[] | undefined> = {
   __inputs__: ["name", "type", "default", "label", "description", "options"],
   __sources__: ["name", "sheet", "table", "description"],
@@ -61,7 +64,10 @@ function keyMeant(key: string, value: string): string | undefined {
       (other.includes("_") && other.split("_").every((word) => words.includes(word))));
   if (/^follow$/i.test(value)) return "references";
   if (looksLike(key, "header_row") || looksLike(key, "source_range")) return "source_table";
-  if (hasMarker(value) && /\.xls[xm]$/i.test(value)) return "output_file_pattern";
+  const joined = words.join("");
+  if (/\.xls[xm]$/i.test(value) && (hasMarker(value) || /^(out|file(name)?$)/.test(joined)))
+    return "output_file_pattern";
+  if (/^(data|input)?(work)?sheet(name)?$/.test(joined)) return "source_sheet";
   // Without one of its two values, "Reference" is an order's number.
   return SYSTEM_KEYS.find((other) => looksLike(key, other) || sharesWords(other));
 }
@@ -88,18 +94,19 @@ function* nearHeaders(sheet: ReservedSheet): Generator<Slip> {
 
 /** A report may well have a sheet called Inputs or _lists, so such a name counts only with the reserved sheet's content. */
 function* nearSheetName({ info: { name }, worksheet }: SheetTemplate, template: Template): Generator<Slip> {
-  const meant = RESERVED_SHEETS.find((each) =>
-    [name, `${name}s`, name.replace(/uration/i, "")].some((form) => looksLike(form, each)),
-  );
+  const named = RESERVED_SHEETS.find((each) => [name, `${name}s`].some((form) => looksLike(form, each)));
+  // A sheet of any name, such as Settings, may hold the keys.
+  const meant = named ?? "__config__";
   // A name of the reserved form is an error already.
-  if (!meant || /^__[a-z]+__$/.test(name) || template.reserved.some((sheet) => sheet.name === meant)) return;
+  if (/^__[a-z]+__$/.test(name) || template.reserved.some((sheet) => sheet.name === meant)) return;
   const texts = (worksheet?.rows ?? [])
+    .slice(0, MOST_KEYS)
     .flatMap(({ cells }) => cells.filter(({ row, col }) => (meant === "__config__" ? col : row) === 1))
     .map((cell) => trim(cellText(cell, template.strings) ?? "").toLowerCase());
   const hasItsContent =
     meant === "__config__"
-      ? [...TELLING_KEYS, "references"].some((key) => texts.includes(key))
+      ? texts.some((text) => TELLING_KEYS.includes(text) || (named && text === "references"))
       : HEADERS[meant]?.slice(0, 2).every((header) => texts.includes(header));
-  if (hasItsContent || /__|^_.*_$/.test(name))
+  if (hasItsContent || (named && /__|^_.*_$/.test(name)))
     yield [{ sheet: name }, `this is an ordinary sheet, so it has no effect and is delivered; rename it ${meant}`];
 }

@@ -53,7 +53,7 @@ public enum AdviceCode {
   OUTPUT_STALE_REFERENCE("xl3a/output/stale-reference"),
   /** A bare word in a filter was compared as text, but looks like a name. */
   TEMPLATE_BARE_WORD("xl3a/template/bare-word"),
-  /** Cells under a block stay where they are, since they lie outside its columns. */
+  /** Cells that seem to belong to a block lie outside it, so they neither repeat nor move. */
   TEMPLATE_LEFT_BEHIND("xl3a/template/left-behind"),
   /** Content was removed with a directive's row. */
   TEMPLATE_LOST_CONTENT("xl3a/template/lost-content"),
@@ -67,6 +67,8 @@ public enum AdviceCode {
   TEMPLATE_NOT_PORTABLE("xl3a/template/not-portable"),
   /** A filter left no record in any file, or a join found no partner for some records. */
   TEMPLATE_NOTHING_MATCHED("xl3a/template/nothing-matched"),
+  /** A join found several partners for a record, and took the first. */
+  TEMPLATE_SEVERAL_PARTNERS("xl3a/template/several-partners"),
   /** A marker stands where markers are not filled. */
   TEMPLATE_UNFILLED_MARKER("xl3a/template/unfilled-marker"),
   /** Every file or sheet gets all the records of a source that has the column they are split by. */

@@ -1,0 +1,155 @@
+// What a block that repeats downward leaves behind. A side panel is meant to stay, and must not be mistaken for that.
+import { columnName, contains, formatCell, formatRange, MAX_COLUMN, MAX_ROW, type Range } from "../../ooxml/address.ts";
+import type { Cell } from "../../ooxml/sheet/worksheet.ts";
+import type { SheetTemplate } from "../sheet.ts";
+import { isInBlock, type LeftBehind, readsCellOf, type Surroundings } from "./surroundings.ts";
+
+/** How many empty columns may part a footer from its table. */
+const WIDEST_GAP = 3;
+
+type Columns = Pick<Range, "left" | "right">;
+
+const holds = ({ left, right }: Columns, col: number): boolean => col >= left && col <= right;
+
+export function leftBehindDown(around: Surroundings): LeftBehind {
+  const { sheet, block, filled } = around;
+  const { range, declaration } = block;
+  const carried = carriedAreas(range, sheet);
+  const isCarried = (cell: Cell): boolean => carried.some((area) => contains(area, cell));
+  const headed = headedColumns(around);
+
+  const beside = filled.filter(({ row, col }) => row >= range.top && row <= range.bottom && !holds(range, col));
+  const isForEachRecord = (cell: Cell): boolean =>
+    !isInBlock(cell, sheet) &&
+    (readsCellOf(cell, { ...range, top: cell.row, bottom: cell.row }, "down") ||
+      (!declaration && holds(headed, cell.col) && !sheet.cells.has(cell) && !cell.formula));
+  const panel = beside.filter((cell) => !isForEachRecord(cell));
+  const sideBlocks = sheet.blocks
+    .map((each) => each.range)
+    .filter(
+      ({ top, left, bottom }) =>
+        bottom >= range.top && !carried.some((area) => contains(area, { row: top, col: left })),
+    )
+    .filter(({ left, right }) => left > range.right || right < range.left);
+  const free = columnsUpTo(range, [
+    ...panel.map(({ col }) => col),
+    ...sideBlocks.flatMap(({ left, right }) => [left, right]),
+  ]);
+
+  const under = filled.filter(({ row }) => row > range.bottom);
+  const footerRows = new Set(under.filter(isCarried).map(({ row }) => row));
+  const staying = under.filter(
+    (cell) => !isCarried(cell) && !sideBlocks.some((side) => cell.row >= side.top && holds(side, cell.col)),
+  );
+  const near = reach(headed, staying);
+  const inPanel = hangingFrom(panel, staying);
+  const stuck = staying.filter((cell) => {
+    const isComputed = cell.formula !== undefined || sheet.cells.has(cell);
+    if (holds(free, cell.col)) return isComputed || holds(near, cell.col) || footerRows.has(cell.row);
+    return sideBlocks.length === 0 && footerRows.has(cell.row) && !inPanel.has(cell);
+  });
+  const table = { ...range, left: Math.max(headed.left, free.left), right: Math.min(headed.right, free.right) };
+  const single = [
+    ...beside.filter((cell) => holds(free, cell.col) && isForEachRecord(cell)),
+    ...boxesIn(table, around).filter((cell) => !beside.includes(cell)),
+  ];
+  const wanted = [...stuck, ...single].reduce(
+    ({ left, right }, { col }) => ({ left: Math.min(left, col), right: Math.max(right, col) }),
+    range as Columns,
+  );
+  return { stuck, single, remedy: howToWiden(around, wanted, free) };
+}
+
+/** What moves down as a block grows: its columns, and those of each block, merge or table that it pushes. */
+function carriedAreas(range: Range, { blocks, solids }: SheetTemplate): Range[] {
+  const areas = [{ ...range, bottom: MAX_ROW }];
+  const pieces = [...blocks.map((block) => block.range), ...solids].filter(({ bottom }) => bottom > range.bottom);
+  for (const piece of pieces.sort((a, b) => a.top - b.top)) {
+    const isPushed = areas.some(({ left, right }) => piece.left <= right && piece.right >= left);
+    if (isPushed && !areas.some(({ left, right }) => piece.left >= left && piece.right <= right))
+      areas.push({ ...piece, bottom: MAX_ROW });
+  }
+  return areas;
+}
+
+/** The columns of the block's unbroken row of headers. */
+function headedColumns({ block: { range }, sheet: { merges, directiveRows }, filled }: Surroundings): Columns {
+  let row = range.top - 1;
+  while (directiveRows.includes(row)) row--;
+  const headers = new Set(filled.filter((cell) => cell.row === row).map(({ col }) => col));
+  const isHeaded = (col: number): boolean => headers.has(col) || merges.some((merge) => contains(merge, { row, col }));
+  let { left, right } = range;
+  while (isHeaded(left - 1)) left--;
+  while (isHeaded(right + 1)) right++;
+  return { left, right };
+}
+
+/** The columns on both sides of a range, as far as the nearest that is taken. */
+const columnsUpTo = (range: Range, taken: readonly number[]): Columns => ({
+  left: taken.reduce((most, col) => (col < range.left ? Math.max(most, col + 1) : most), 1),
+  right: taken.reduce((least, col) => (col > range.right ? Math.min(least, col - 1) : least), MAX_COLUMN),
+});
+
+/** The columns to which cells lead on from a table. Plain values that stand further off are a panel of their own. */
+function reach(table: Columns, cells: readonly Cell[]): Columns {
+  let { left, right } = table;
+  const cols = [...new Set(cells.map(({ col }) => col))].sort((a, b) => a - b);
+  for (const col of cols) if (col > right && col - right - 1 <= WIDEST_GAP) right = col;
+  for (const col of cols.reverse()) if (col < left && left - col - 1 <= WIDEST_GAP) left = col;
+  return { left, right };
+}
+
+/** The cells that go on from a panel without an empty row. */
+function hangingFrom(panel: readonly Cell[], cells: readonly Cell[]): Set<Cell> {
+  let lastRow = panel.at(-1)?.row ?? -1;
+  const hanging = new Set<Cell>();
+  for (const cell of cells) {
+    if (cell.row > lastRow + 1) break;
+    hanging.add(cell);
+    lastRow = cell.row;
+  }
+  return hanging;
+}
+
+/** The cells of an area, beside the block, that have a border of their own, unless they start a grid that is drawn in advance. */
+function boxesIn(area: Range, { cells, block, template: { book } }: Surroundings): Cell[] {
+  const part = book.related("styles");
+  const hasBorder = ({ style }: Cell): boolean => {
+    const styles = part ? book.pkg.xml(part) : undefined;
+    const border = styles?.child("borders")?.all()[Number(styles.child("cellXfs")?.all()[style]?.get("borderId"))];
+    return (border?.all() ?? []).some((side) => side.local !== "top" && (side.get("style") ?? "none") !== "none");
+  };
+  const under = cells.filter(({ row }) => row === area.bottom + 1);
+  return cells.filter(
+    (cell) =>
+      contains(area, cell) &&
+      !contains(block.range, cell) &&
+      !under.some((other) => other.col === cell.col && other.style === cell.style) &&
+      hasBorder(cell),
+  );
+}
+
+function howToWiden({ block, filled }: Surroundings, wanted: Columns, free: Columns): string {
+  const { range, declaration, query } = block;
+  const move = `move such cells into the columns ${columnName(range.left)}:${columnName(range.right)}`;
+  if (!holds(free, wanted.left) || !holds(free, wanted.right))
+    return `${move}, since a wider block would repeat what is beside it`;
+  const columns = `${columnName(wanted.left)}:${columnName(wanted.right)}`;
+  if (declaration)
+    return `widen its declaration to @block ${declaration.hasRows ? formatRange({ ...range, ...wanted }) : columns}`;
+  // A declared block has no subtotals, and takes only the directives in its columns.
+  const declare = query.group ? "" : `put {{ @block ${columns} }} in a new row above it`;
+  const ends = [wanted.left, wanted.right].filter((col) => !holds(range, col));
+  // A block that is not declared would go on widening into a side panel that it touches.
+  if (ends.some((col) => col > 1 && !(holds(free, col - 1) && holds(free, col + 1))))
+    return declare ? `to widen the block, ${declare}` : move;
+  // A marker in an empty cell brings the block that far, and it widens through content by itself.
+  const isFilled = (col: number): boolean => filled.some((cell) => cell.col === col && cell.row === range.top);
+  const marks = ends.map((end) => {
+    let col = end;
+    while (isFilled(col) && !holds(range, col)) col += end < range.left ? 1 : -1;
+    return formatCell({ row: range.top, col });
+  });
+  const mark = `put {{ "" }} in ${marks.join(" and ")}`;
+  return `to widen the block, ${declare && query.directives.length === 0 ? `${mark}, or ${declare}` : mark}`;
+}
