@@ -174,6 +174,9 @@ const (
 	// An output's extension did not fit its content.
 	AdviceCodeOutputFileType AdviceCode = "xl3a/output/file-type"
 
+	// A reference to a sheet that has several copies was taken to mean the first.
+	AdviceCodeOutputFirstCopy AdviceCode = "xl3a/output/first-copy"
+
 	// The data has no records, so there is no output.
 	AdviceCodeOutputNoRecords AdviceCode = "xl3a/output/no-records"
 

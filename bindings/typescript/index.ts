@@ -139,6 +139,7 @@ export type AdviceCode =
   | "xl3a/data/unread-text"
   | "xl3a/output/dropped"
   | "xl3a/output/file-type"
+  | "xl3a/output/first-copy"
   | "xl3a/output/no-records"
   | "xl3a/output/stale-reference"
   | "xl3a/template/bare-word"

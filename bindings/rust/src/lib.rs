@@ -199,6 +199,9 @@ pub enum AdviceCode {
     /// An output's extension did not fit its content.
     #[serde(rename = "xl3a/output/file-type")]
     OutputFileType,
+    /// A reference to a sheet that has several copies was taken to mean the first.
+    #[serde(rename = "xl3a/output/first-copy")]
+    OutputFirstCopy,
     /// The data has no records, so there is no output.
     #[serde(rename = "xl3a/output/no-records")]
     OutputNoRecords,
@@ -276,6 +279,7 @@ impl AdviceCode {
             Self::DataUnreadText => "xl3a/data/unread-text",
             Self::OutputDropped => "xl3a/output/dropped",
             Self::OutputFileType => "xl3a/output/file-type",
+            Self::OutputFirstCopy => "xl3a/output/first-copy",
             Self::OutputNoRecords => "xl3a/output/no-records",
             Self::OutputStaleReference => "xl3a/output/stale-reference",
             Self::TemplateBareWord => "xl3a/template/bare-word",

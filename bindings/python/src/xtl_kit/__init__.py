@@ -209,6 +209,8 @@ class AdviceCode(str, Enum):
     """Something in the template was left out of the output."""
     OUTPUT_FILE_TYPE = "xl3a/output/file-type"
     """An output's extension did not fit its content."""
+    OUTPUT_FIRST_COPY = "xl3a/output/first-copy"
+    """A reference to a sheet that has several copies was taken to mean the first."""
     OUTPUT_NO_RECORDS = "xl3a/output/no-records"
     """The data has no records, so there is no output."""
     OUTPUT_STALE_REFERENCE = "xl3a/output/stale-reference"

@@ -47,6 +47,8 @@ public enum AdviceCode {
   OUTPUT_DROPPED("xl3a/output/dropped"),
   /** An output's extension did not fit its content. */
   OUTPUT_FILE_TYPE("xl3a/output/file-type"),
+  /** A reference to a sheet that has several copies was taken to mean the first. */
+  OUTPUT_FIRST_COPY("xl3a/output/first-copy"),
   /** The data has no records, so there is no output. */
   OUTPUT_NO_RECORDS("xl3a/output/no-records"),
   /** A formula or range stayed as written, although its cells moved. */
