@@ -18,6 +18,7 @@ export async function findStaleReferences(
     bound,
     name: bound.template.info.name,
     keys: new Map(),
+    rows: new Int32Array(RECORDS),
     selections: bound.queries.map(
       ({ groups }): Selection => ({
         records: { rows: new Int32Array(RECORDS) },

@@ -51,6 +51,11 @@ export class OutputSheet {
     this.extent = isRewritten ? this.#measure(limits) : undefined;
   }
 
+  /** The records of its group, before any directive. */
+  get rows(): Int32Array {
+    return this.#plan.rows;
+  }
+
   /** A new frame for a cell's expressions; without a cell, for the sheet's. */
   frame(position?: Position): BlockFrame {
     const { records } = this.#plan.selections[position ? blockFor(this.template.blocks, position) : 0] as Selection;

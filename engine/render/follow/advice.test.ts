@@ -49,7 +49,7 @@ describe("[follow.unfilled]", () => {
   it("says nothing of a marker in the name of a sheet, wherever that is used", async () => {
     const Summary = { rows: [["='{{ Kind }}'!$E$1"]], ...link(`ref="A1" location="'{{ Kind }}'!E1"`) };
     const book = template({ "{{ Kind }}": { rows: [RECORD] }, Summary }, { names: { First: "'{{ Kind }}'!$E$1" } });
-    expect((await renderLoosely(book)).advice).toEqual([]);
+    expect((await renderLoosely(book, STOCK.slice(0, 2))).advice).toEqual([]);
   });
 });
 

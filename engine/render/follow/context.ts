@@ -11,6 +11,7 @@ import type { Template } from "../../template/template.ts";
 import type { OutputBook, OutputSheet } from "../output.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Conversion } from "./conversion.ts";
+import { Copies } from "./copies.ts";
 import { ValueSheets } from "./value-sheets.ts";
 
 /** What a table became in one output sheet. Its columns go by their old names, in lower case. */
@@ -35,7 +36,7 @@ export class Context {
   readonly valueSheets: ValueSheets;
   readonly warnings: Warning[];
   readonly conversion: Conversion;
-  readonly #copies = new Map<SheetTemplate, OutputSheet[]>();
+  readonly copies: Copies;
   /** The sheets on which stale references are looked for. */
   readonly #examined = new Set<OutputSheet | undefined>();
   /** The last row with a cell, on any sheet that is rewritten. */
@@ -55,8 +56,7 @@ export class Context {
     const fresh = advises && !template.follows ? sheets.filter((sheet) => conversion.isNewLayout(sheet)) : [];
     // Other sheets, and the workbook's names, may refer to a sheet whose layout is new.
     if (fresh.length > 0) this.#examined = new Set([...fresh, ...sheets.filter(({ copy }) => !copy), undefined]);
-    for (const each of template.sheets) this.#copies.set(each, []);
-    for (const sheet of sheets) this.#copies.get(sheet.template)?.push(sheet);
+    this.copies = new Copies(sheets);
   }
 
   get shapeIds(): ShapeIds {
@@ -64,13 +64,24 @@ export class Context {
     return this.#shapeIds;
   }
 
-  copiesOf(template: SheetTemplate): readonly OutputSheet[] {
-    return this.#copies.get(template) ?? [];
+  /** What a template sheet became, seen from `home`: the copy for its group, or the first of several. */
+  outputOf(template: SheetTemplate | undefined, home?: OutputSheet): OutputSheet | undefined {
+    return template && this.copies.of(template, home)[0];
   }
 
-  /** What a template sheet became, seen from `home`: a copy means itself, and all others mean the first copy. */
-  outputOf(template: SheetTemplate | undefined, home?: OutputSheet): OutputSheet | undefined {
-    return template && (template === home?.template ? home : this.copiesOf(template)[0]);
+  /** Says so if `what`, on the sheet `home`, could mean several copies of a sheet. */
+  adviseOnFirstCopy(
+    template: SheetTemplate | undefined,
+    home: OutputSheet,
+    cell: Position | undefined,
+    what: string,
+  ): void {
+    const [first, second] = template ? this.copies.of(template, home) : [];
+    if (!first || !second || !this.conversion.isFirst(`first copy ${template?.info.name}`, locationOf(home, cell)))
+      return;
+    const { name } = first.template.info;
+    const message = `${what} means only "${first.name}", the first copy of the sheet "${name}"; to cover every group, refer to a block on a sheet that is not copied`;
+    this.modeAt(home, cell).advise({ code: "xl3a/output/first-copy", cause: name, message });
   }
 
   reservedSheet({ sheets: [name] }: Reference): ReservedSheet | undefined {

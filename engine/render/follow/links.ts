@@ -51,7 +51,7 @@ function followTarget(context: Context, sheet: OutputSheet, link: XmlElement, ce
     reference.sheets.flatMap((name) => context.analysis.sheet(name) ?? []),
   );
   const isLost =
-    references.some((each) => context.reservedSheet(each)) || sheets.some((each) => !context.outputOf(each));
+    references.some((each) => context.reservedSheet(each)) || sheets.some((each) => !context.outputOf(each, sheet));
   if (isLost || sheets.some(({ name }) => name.markers.length > 0))
     context.modeAt(sheet, cell).relyOn("follow.links", "a link to a sheet that is renamed or removed");
   if (isLost) {

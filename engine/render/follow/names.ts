@@ -1,4 +1,4 @@
-import { areaOf, type Formula } from "../../ooxml/formula.ts";
+import { areaOf, type Formula, type Reference } from "../../ooxml/formula.ts";
 import type { XmlElement } from "../../ooxml/xml/element.ts";
 import type { OutputSheet } from "../output.ts";
 import type { Context } from "./context.ts";
@@ -19,12 +19,12 @@ export function followNames(context: Context): void {
   const followed = names.flatMap((name) => {
     const scope = name.get("localSheetId");
     if (scope !== undefined) return followName(context, name, sheets[Number(scope)]);
-    // As when Excel copies a sheet, each further copy gets a name of its own for what points into it.
-    const owners = new Set(
-      context.analysis.parse(name.text).references.map((each) => targetOf(context, each)?.template),
-    );
+    // As when Excel copies a sheet, the sheets of each further group get a name of their own for what points into it.
+    const { references } = context.analysis.parse(name.text);
     const locals = sheets.flatMap((sheet, i) => {
-      const needsOwn = sheet.copy && owners.has(sheet.template) && !BUILT_IN.test(labelOf(name));
+      const differs = (each: Reference): boolean =>
+        each.prefix !== "" && targetOf(context, each, sheet) !== targetOf(context, each);
+      const needsOwn = references.some(differs) && !BUILT_IN.test(labelOf(name));
       return needsOwn &&
         !scoped.has(`${i} ${labelOf(name).toLowerCase()}`) &&
         context.modeAt(sheet).allows("follow.sheet-copies", `giving each copy of the sheet the name ${labelOf(name)}`)

@@ -66,6 +66,19 @@ it("gives each copy of a sheet a pivot over its own cells, moved in one piece", 
   expect(output.cells().C5).toBe("Sum of Qty");
 });
 
+it("gives a pivot on another per-group sheet the cells of its group, and says when it has only the first", async () => {
+  const { sheet, book } = pivot('ref="A1:B2" sheet="{{ Kind }}"', "A1:B3");
+  const on = (name: string) =>
+    template({ "{{ Kind }}": { rows: [HEADER, RECORD] }, [name]: { rows: [], ...sheet } }, book);
+  const output = await render(on("Pivot {{ Kind }}"));
+  expect([2, 3].map((i) => sourceOf(output, i))).toEqual([
+    { ref: "A1:B3", sheet: "Desk" },
+    { ref: "A1:B2", sheet: "R&D" },
+  ]);
+  expect(output.advice).toEqual([]);
+  expect((await render(on("Pivot"))).advice).toEqual([expect.stringContaining('source means only "Desk"')]);
+});
+
 it("leaves a pivot over cells that stay", async () => {
   const { sheet, book } = pivot('ref="D1:E2" sheet="Report"', "A1:B3");
   const before = template({ Report: { rows: [[...RECORD, null, ...HEADER]] }, Pivot: { rows: [], ...sheet } }, book);

@@ -16,6 +16,10 @@ export function followPivots(context: Context): void {
     relatedParts(pkg, sheet.part, "pivotTable").map((part) => ({ sheet, part })),
   );
   const renamed = new Map<string | undefined, ReadonlyMap<string, string>>();
+  for (const { sheet, part } of pivots) {
+    const [cache = ""] = relatedParts(pkg, part, "pivotCacheDefinition");
+    context.adviseOnFirstCopy(sources.get(cache)?.sheet, sheet, undefined, "a pivot table's source");
+  }
   dropOrphans(pkg, () => {
     const copies = copyCaches(context, pivots, sources);
     for (const { part, source, sheet } of copies) renamed.set(part, refreshCache(context, part, source, sheet));
@@ -38,12 +42,13 @@ export function followPivots(context: Context): void {
   }
 }
 
-/** A pivot on a copy of a sheet, over cells of that sheet, gets a cache of its own, so that it shows its own group. */
+/** A pivot on a copy of a sheet, over cells of its group, gets a cache of its own, so that it shows that group. */
 function copyCaches(
-  { book }: Context,
+  context: Context,
   pivots: readonly { sheet: OutputSheet; part: string }[],
   sources: ReadonlyMap<string, Source | undefined>,
 ): { part: string; source: Source; sheet: OutputSheet }[] {
+  const { book } = context;
   const { pkg } = book;
   const list = pkg.edit(book.part).child("pivotCaches");
   const add = relationshipAdder(pkg, book.part);
@@ -51,7 +56,8 @@ function copyCaches(
   return pivots.flatMap(({ sheet, part: pivot }) => {
     const [shared = ""] = relatedParts(pkg, pivot, "pivotCacheDefinition");
     const [source, entry] = [sources.get(shared), list?.child("pivotCache")?.clone()];
-    if (!sheet.copy || !entry || source?.sheet !== sheet.template) return [];
+    const own = context.outputOf(source?.sheet, sheet);
+    if (!entry || !source || !own?.copy) return [];
     const part = copyPart(pkg, shared, () => false).get(shared) as string;
     const id = add(`${book.relationshipNamespace}/pivotCacheDefinition`, part);
     list?.children.push(entry.set("cacheId", ++lastId).set(entry.prefixed("id") ?? "r:id", id));

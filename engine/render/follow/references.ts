@@ -32,6 +32,7 @@ export function formulaMapper(
   origin: Origin,
   mode: Mode,
 ): (copy: number) => string {
+  adviseOnFirstCopies(context, formula, origin);
   const onValueSheet = keptAsCells(context, formula, origin);
   const mappers = formula.references.map((reference) => {
     const cells = onValueSheet?.(reference);
@@ -49,6 +50,22 @@ export function formulaMapper(
     const message = `With the names that its sheets and columns get, a formula would have ${excess}; split it over two cells`;
     throw xtlError("xl3/limits/cell-text", message, locationOf(origin.sheet, origin.cell));
   };
+}
+
+/** A defined name is judged where it is used. A 3-D reference says itself which copies it means. */
+function adviseOnFirstCopies(context: Context, formula: Formula, { sheet, cell, isKept }: Origin): void {
+  if (!sheet || !context.copies.hasSeveral || (isKept && context.conversion.mode.strict)) return;
+  const { analysis } = context;
+  for (const written of formula.references) {
+    const meanings = written.kind === "name" ? analysis.definitions(written.body) : [];
+    // Several meanings are those of several scopes.
+    for (const each of [written, ...(meanings.length === 1 ? (meanings[0]?.references ?? []) : [])]) {
+      if (isExternal(each) || each.sheets.length > 1) continue;
+      const [name] = each.sheets;
+      const target = name === undefined ? analysis.table(tableNameOf(each))?.sheet : analysis.sheet(name);
+      context.adviseOnFirstCopy(target, sheet, cell, written.prefix + written.body);
+    }
+  }
 }
 
 /** If constants cannot stand for a formula's ranges of reserved sheets, gives a function from each to cells that can. */
@@ -148,7 +165,7 @@ function adviseOnLoss(context: Context, { prefix, body }: Reference, { sheet, ce
 function sheetName(context: Context, name: string, home: OutputSheet | undefined, isEnd: boolean): string | undefined {
   const template = context.analysis.sheet(name);
   if (!template || template.name.markers.length === 0) return name;
-  return (isEnd ? context.copiesOf(template).at(-1) : context.outputOf(template, home))?.name;
+  return (isEnd ? context.copies.of(template).at(-1) : context.outputOf(template, home))?.name;
 }
 
 function renameTable(context: Context, reference: Reference, { sheet, cell }: Origin): Reference | string {

@@ -21,6 +21,8 @@ export interface SheetPlan {
   readonly bound: BoundSheet;
   readonly name: string;
   readonly keys: Frame["keys"];
+  /** The records of its group, before any directive. */
+  readonly rows: Int32Array;
   /** One for each of the sheet's queries. */
   readonly selections: readonly Selection[];
 }
@@ -65,6 +67,7 @@ export function planSheets({ sheets, environment }: BoundTemplate, file: FilePla
     bound,
     name,
     keys,
+    rows,
     selections: bound.queries.map((query) => select(query, rows, keys)),
   }));
   file.review.addFile(plans);
