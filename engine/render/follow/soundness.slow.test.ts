@@ -23,8 +23,10 @@ it("finds no new fault in any output of the corpus", async () => {
     if (meta.expected_error || meta.expected_error_code) continue;
     const template = readFileSync(join(dir, "template.xlsx"));
     const inputs = Object.fromEntries((meta.inputs ?? []).map((input) => [input.name, input.value]));
-    for (const { data } of await convert(template, readFileSync(join(dir, "data.xlsx")), { inputs }))
-      cases.push({ name, template, output: new Uint8Array(data) });
+    const render = (strict: boolean) => convert(template, readFileSync(join(dir, "data.xlsx")), { inputs, strict });
+    // An extension may refuse what published XTL takes, and then only strict mode has an output.
+    const files = await render(false).catch((error) => (meta.level === "core" ? render(true) : Promise.reject(error)));
+    for (const { data } of files) cases.push({ name, template, output: new Uint8Array(data) });
   }
   expect(cases.length).toBeGreaterThan(500);
   expect(await unsound(cases)).toEqual([]);

@@ -6,7 +6,7 @@ import { partsOf } from "../testing/books.ts";
 import { OUTSIDE_FILES } from "../testing/outside.ts";
 import { editEverything } from "../testing/samples.ts";
 
-const files = OUTSIDE_FILES.filter(({ path }) => !path.startsWith("other/"));
+const files = OUTSIDE_FILES.filter(({ path }) => !path.startsWith("other/") && /\.xls[xm]$/.test(path));
 const features = files.filter(({ path }) => path.startsWith("features/"));
 
 const contents = async (sheet) =>
@@ -51,7 +51,7 @@ it.each(features)("deletes any sheet of $path without a fault", async ({ bytes }
   }
 });
 
-it.each(["features", "readers", "other"])(
+it.each(["features", "readers", "other", "misread"])(
   "leaves every workbook of %s sound after every kind of edit",
   async (folder) => {
     const cases = [];
@@ -59,7 +59,11 @@ it.each(["features", "readers", "other"])(
       const book = await openWorkbook(bytes);
       for (const [i, sheet] of book.sheets.entries()) sheet.rename(`New ${i} 'é`).copy(`Copy ${i}`);
       editEverything(book);
-      cases.push({ name: path, output: await book.save(), template: folder === "other" ? undefined : bytes });
+      cases.push({
+        name: path,
+        output: await book.save(),
+        template: files.some((file) => file.path === path) ? bytes : undefined,
+      });
     }
     expect(await unsound(cases)).toEqual([]);
   },

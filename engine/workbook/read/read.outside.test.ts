@@ -26,7 +26,10 @@ function theirs({ t = "z", v, w, f, l, c }, cell, system) {
   return { value, formula: f, link: l?.Target, note: lines(c?.map((each) => each.t).join("\n")) };
 }
 
-it.each(OUTSIDE_FILES)("reads $path as SheetJS does, and exports it", async ({ bytes, password }) => {
+// SheetJS misreads these too. engine/source/formats-misread.outside.test.ts has their right values.
+const files = OUTSIDE_FILES.filter(({ path }) => !path.startsWith("misread/"));
+
+it.each(files)("reads $path as SheetJS does, and exports it", async ({ bytes, password }) => {
   const book = await openWorkbook(bytes, { password });
   const plain = password ? await officeCrypto.decrypt(bytes, { password }) : bytes;
   const other = SheetJS.read(plain, { xlfn: true, sheetStubs: true });
