@@ -4,6 +4,8 @@ import type { Package } from "./package.ts";
 import { escapeText, unescapeText } from "./xml/escape.ts";
 
 const SHAPE = /<(\w+:)?shape\b(?:[^>]*\/>|[\s\S]*?<\/\1shape>)/g;
+/** LibreOffice calls every note's shape `shape_0`. */
+const SHAPE_ID = /_x0000_s\d+|(?<=^<[^>]*\sid=["'])[^"']+/g;
 const IDS_PER_BLOCK = 1024;
 
 /** Byte for byte, whatever the part's encoding: a character of the text is a byte of the part. */
@@ -62,7 +64,7 @@ export class ShapeIds {
     const renumbered = mapShapes(vml, (shape) => {
       const next = isNoteShape(shape) ? ++id : Number(/_x0000_s(\d+)/.exec(shape)?.[1] ?? 0);
       if (next > 0) blocks.add(Math.floor(next / IDS_PER_BLOCK));
-      return isNoteShape(shape) ? shape.replace(/_x0000_s\d+/g, `_x0000_s${next}`) : shape;
+      return isNoteShape(shape) ? shape.replace(SHAPE_ID, `_x0000_s${next}`) : shape;
     });
     this.#lastBlock = Math.floor(id / IDS_PER_BLOCK);
     const declared = [...blocks].sort((a, b) => a - b).join(",");

@@ -72,6 +72,11 @@ describe("[follow.dropped]", () => {
       "Print_Titles was left out",
       report({}, { follow: true, names: { "0!_xlnm.Print_Titles": "Report!$1:$1" } }, [SORT, RECORD]),
     ],
+    ["INDIRECT finds nothing", template({ Report: { rows: [RECORD, [`=INDIRECT("'__lists__'!A"&2)`]] }, __lists__ })],
+    [
+      "INDIRECT finds nothing",
+      template({ Report: { rows: [RECORD], ...validation("A1", 'INDIRECT("__lists__!A2:A3")') }, __lists__ }),
+    ],
     ["criteria were cleared", report({ tail: criteria })],
     ["the merge A2:A3 was cut", report(merged("A2:A3"))],
   ])("says %s", async (words, book) => {

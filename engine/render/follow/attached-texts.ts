@@ -38,6 +38,9 @@ export const decodeMarkers = (address: string): string =>
     ),
   );
 
+/** A spreadsheet program takes the address `{{ [Url] }}` for a file, and saves it with a folder in front. */
+const FOLDER_BEFORE_MARKER = /^(?:(?:\.\.?[\\/])+|file:[^{]*[\\/])(?=\{\{[^{}]*\}\}$)/i;
+
 /** A link's texts as the author typed them. `targets` are its sheet's relationships. */
 export function linkTexts(
   link: XmlElement,
@@ -48,7 +51,7 @@ export function linkTexts(
   // Some writers store a place in the workbook as an address.
   return target.startsWith("#")
     ? { address: "", place: target.slice(1).replaceAll("%20", " "), tooltip }
-    : { address: target, place: decodeMarkers(place), tooltip };
+    : { address: target.replace(FOLDER_BEFORE_MARKER, ""), place: decodeMarkers(place), tooltip };
 }
 
 export const targetsOf = (pkg: Package, part: string): Map<string, string> =>

@@ -12,8 +12,8 @@ type Axis = "row" | "col";
 const linesBefore = (layout: Layout, axis: Axis, count: number): number =>
   layout.first({ ...layout.lead, [axis]: count + 1 })[axis] - 1;
 
-/** Microsoft's figure is 1,026, but Excel opens no sheet with more than this. */
-const MOST_BREAKS = 1023;
+/** Microsoft's figure is 1,026, but its own validator takes no more than this. */
+const MOST_BREAKS = 1022;
 
 export function followBreaks(context: Context, sheet: OutputSheet): void {
   const { shell } = sheet;

@@ -67,12 +67,12 @@ it("repeats a page break to the right", async () => {
 });
 
 it.each([
-  [1023, 0],
-  [1024, 1],
+  [1022, 0],
+  [1023, 1],
 ])("[follow.dropped] keeps the page breaks that Excel takes, of %i", async (count, advised) => {
   const output = await render(template({ Report: { rows: [RECORD], ...breaks([1]) } }, { follow }), many(count));
-  expect(each(output.part(), "brk", "id").map(Number)).toEqual(Array.from({ length: 1023 }, (_, i) => i + 1));
-  expect(output.advice).toEqual(Array(advised).fill(expect.stringContaining("page breaks after the first 1023")));
+  expect(each(output.part(), "brk", "id").map(Number)).toEqual(Array.from({ length: 1022 }, (_, i) => i + 1));
+  expect(output.advice).toEqual(Array(advised).fill(expect.stringContaining("page breaks after the first 1022")));
 });
 
 it("fills a note whose marker is split over runs, with TEXT that no cell calls", async () => {
@@ -117,6 +117,21 @@ it("fills an address as Excel stores it, and its tooltip", async () => {
   );
   expect(addresses(output)).toEqual(["Desk", "Desk", "R%26D"].map((kind) => `https://example.com/a%20b?k=${kind}`));
   expect(each(output.part(), "hyperlink", "tooltip")).toEqual(["Open Pen", "Open Ink", "Open Map"]);
+});
+
+it.each(["../%7B%7B%20%5BUrl%5D%20%7D%7D", "file:///C:\\Reports\\%7b%7b%20[Url]%20%7d%7d"])(
+  "[follow.link-markers] ignores the folder that saving put before a lone marker in %s",
+  async (address) => {
+    const output = await render(linked(address), [{ ...STOCK[0], Url: "https://example.com/a?b=1" }]);
+    expect(addresses(output)).toEqual(["https://example.com/a?b=1"]);
+  },
+);
+
+it("gives each copy of a note that LibreOffice saved an id of its own", async () => {
+  const part = "xl/drawings/vmlDrawing1.vml";
+  const book = template({ Report: { rows: [RECORD], ...notes(["A1"]) } });
+  const output = await render(withParts(book, { [part]: (vml) => vml.replace("_x0000_s1025", "shape_0") }));
+  expect(new Set(each(output.pkg.xml(part), "shape", "id")).size).toBe(3);
 });
 
 it("links another scheme only when it is allowed", async () => {

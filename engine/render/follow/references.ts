@@ -11,7 +11,7 @@ import {
   withSheets,
   withTable,
 } from "../../ooxml/formula.ts";
-import { formulaExcess } from "../../ooxml/formula-limits.ts";
+import { formulaExcess, literalsOf } from "../../ooxml/formula-limits.ts";
 import { decodeXstring } from "../../ooxml/xml/escape.ts";
 import type { OutputSheet } from "../output.ts";
 import { followCorners, type Growth, type Origin } from "./addresses.ts";
@@ -33,6 +33,7 @@ export function formulaMapper(
   mode: Mode,
 ): (copy: number) => string {
   adviseOnFirstCopies(context, formula, origin);
+  if (formula.functions.includes("INDIRECT")) adviseOnIndirect(context, formula, origin);
   const onValueSheet = keptAsCells(context, formula, origin);
   const mappers = formula.references.map((reference) => {
     const cells = onValueSheet?.(reference);
@@ -65,6 +66,14 @@ function adviseOnFirstCopies(context: Context, formula: Formula, { sheet, cell, 
       const target = name === undefined ? analysis.table(tableNameOf(each))?.sheet : analysis.sheet(name);
       context.adviseOnFirstCopy(target, sheet, cell, written.prefix + written.body);
     }
+  }
+}
+
+function adviseOnIndirect(context: Context, { text }: Formula, { sheet, cell }: Origin): void {
+  const quoted = literalsOf(text).join(" ").toLowerCase().replaceAll("'", "");
+  for (const { name } of context.template.reserved.filter((each) => quoted.includes(`${each.name}!`))) {
+    const message = `INDIRECT finds nothing on ${name}, since the output lacks that sheet; refer to its cells without INDIRECT`;
+    context.drop("reference", sheet, cell, message);
   }
 }
 
