@@ -30,6 +30,23 @@ beforeEach(async () => {
 afterEach(() => rmSync(cwd, { recursive: true }));
 
 describe("xtl render", () => {
+  it("gives its compiled code only to the Node that compiled it", () => {
+    const takesCache = (version) => {
+      const spy = `
+        Object.defineProperty(process, "version", { value: "${version}" });
+        const vm = require("node:vm");
+        vm.Script = class extends vm.Script {
+          constructor(code, options) { super(code, options); console.error("cache:", options.cachedData !== undefined); }
+        };`;
+      writeFileSync(join(cwd, "spy.cjs"), spy);
+      const env = { ...process.env, NODE_OPTIONS: "--require=./spy.cjs" };
+      const { status, stderr } = xtl("render t.xlsx --data=d.csv --out=out --quiet", { env });
+      return [status, stderr];
+    };
+    expect(takesCache(process.version)).toEqual([0, "cache: true\n"]);
+    expect(takesCache("v20.0.0")).toEqual([0, "cache: false\n"]);
+  });
+
   it("prints its files, and tells warnings and advice on standard error", () => {
     const { status, stdout, stderr } = xtl("render t.xlsx --data=d.csv --out=out");
     expect([status, stdout, readdirSync(join(cwd, "out"))]).toEqual([
