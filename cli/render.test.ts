@@ -30,6 +30,17 @@ beforeEach(async () => {
 afterEach(() => rmSync(cwd, { recursive: true }));
 
 describe("xtl render", () => {
+  it("requires no ES module, which Node cannot do before 20.19", () => {
+    const bundle = readFileSync("dist/cli/render.bundle.js", "utf8");
+    const calls = bundle.match(/\brequire\("[^"]+"\)/g);
+    const old = process.features.require_module ? ["--no-experimental-require-module"] : [];
+    expect(calls).toContain('require("numfmt")');
+    expect(spawnSync(process.execPath, [...old, "-e", calls.join(";")], { encoding: "utf8" }).stderr).toBe("");
+
+    writeFileSync(join(cwd, "d.csv"), Buffer.from("Region,Qty\n\xbc\xad\xbf\xef,1\n", "latin1"));
+    expect(xtl("render t.xlsx --data=d.csv --encoding=cp949").stdout).toBe("서울.xlsx\n");
+  });
+
   it("gives its compiled code only to the Node that compiled it", () => {
     const takesCache = (version) => {
       const spy = `

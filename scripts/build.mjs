@@ -1,7 +1,7 @@
 // Compiles the sources to dist/. Plain JavaScript, since it runs before anything is built.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { posix, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -22,6 +22,15 @@ const withoutOtherCommands = {
       importer === resolve("cli/main.ts") && !/render|failure/.test(path) ? { path, external: true } : undefined,
     ),
 };
+// These import a package that is only an ES module, which a script cannot require before Node 20.19.
+const withoutEncodings = {
+  name: "without-encodings",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/(encodings|assume-encoding)\.ts$/ }, ({ path, resolveDir }) => ({
+      path: posix.join("..", ...relative(".", resolveDir).split(sep), path.replace(/ts$/, "js")),
+      external: true,
+    })),
+};
 const { outputFiles } = await build({
   entryPoints: ["cli/main.ts"],
   write: false,
@@ -33,7 +42,7 @@ const { outputFiles } = await build({
   banner: { js: '(function (require, $import) {"use strict";' },
   footer: { js: "})" },
   external: Object.keys(dependencies),
-  plugins: [withoutOtherCommands],
+  plugins: [withoutOtherCommands, withoutEncodings],
   logLevel: "warning",
 });
 // A script cannot import, so its launcher does that for it.
