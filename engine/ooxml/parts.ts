@@ -15,7 +15,7 @@ export const spreadsheetType = (kind: string): string =>
   `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`;
 
 /** The content type that names this part. Parts without one take the default for their extension. */
-export function contentTypeOverride(pkg: Package, part: string): string | undefined {
+function contentTypeOverride(pkg: Package, part: string): string | undefined {
   const key = partKey(part);
   for (const node of pkg.xml(CONTENT_TYPES).children) {
     if (typeof node === "object" && "get" in node && partKey(node.get("PartName") ?? "") === key)

@@ -3,7 +3,7 @@ import { trim } from "../../language/values.ts";
 import type { Mode } from "../../mode.ts";
 import { encode } from "../../ooxml/bytes.ts";
 
-export const LONGEST_FILE_NAME = 255;
+const LONGEST_FILE_NAME = 255;
 
 const DEVICE = /^(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])(?=\.|$)/i;
 
