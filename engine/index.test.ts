@@ -187,6 +187,7 @@ describe("the public API", () => {
         },
       ],
       warnings: [],
+      advice: [expect.objectContaining({ code: "xl3a/template/nothing-matched", count: 1 })],
     });
   });
 

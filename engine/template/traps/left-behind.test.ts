@@ -134,6 +134,7 @@ describe("cells that a block leaves behind", () => {
       "a side panel beside a declared block",
       ["| {{ @block A:B }} |", `${HEADER} Notes |`, `${RECORD} One |`, "| End | | Two |"],
     ],
+    ["a side panel under a merged title", ["| Stock |", `${RECORD} | Draft |`, "merge A1:D1"]],
     ["a far list of plain values", [RECORD, "| | | | | | | | Yes |", "| | | | | | | | No |"]],
     ["a merged footer", [RECORD, "| Thanks |", "| | | Signed |", "merge A2:D2"]],
     ["a grid that is drawn in advance", [`${HEADER} Seen |`, RECORD, "style C2:C9: border thin"]],

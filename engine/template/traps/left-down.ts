@@ -16,13 +16,15 @@ export function leftBehindDown(around: Surroundings): LeftBehind {
   const { range, declaration } = block;
   const carried = carriedAreas(range, sheet);
   const isCarried = (cell: Cell): boolean => carried.some((area) => contains(area, cell));
-  const headed = headedColumns(around);
+  const headed = headedColumns(around, sheet.merges);
+  // A merged title may span a side panel too.
+  const ownHeaded = headedColumns(around, []);
 
   const beside = filled.filter(({ row, col }) => row >= range.top && row <= range.bottom && !holds(range, col));
   const isForEachRecord = (cell: Cell): boolean =>
     !isInBlock(cell, sheet) &&
     (readsCellOf(cell, { ...range, top: cell.row, bottom: cell.row }, "down") ||
-      (!declaration && holds(headed, cell.col) && !sheet.cells.has(cell) && !cell.formula));
+      (!declaration && holds(ownHeaded, cell.col) && !sheet.cells.has(cell) && !cell.formula));
   const panel = beside.filter((cell) => !isForEachRecord(cell));
   const sideBlocks = sheet.blocks
     .map((each) => each.range)
@@ -73,7 +75,10 @@ function carriedAreas(range: Range, { blocks, solids }: SheetTemplate): Range[] 
 }
 
 /** The columns of the block's unbroken row of headers. */
-function headedColumns({ block: { range }, sheet: { merges, directiveRows }, filled }: Surroundings): Columns {
+function headedColumns(
+  { block: { range }, sheet: { directiveRows }, filled }: Surroundings,
+  merges: readonly Range[],
+): Columns {
   let row = range.top - 1;
   while (directiveRows.includes(row)) row--;
   const headers = new Set(filled.filter((cell) => cell.row === row).map(({ col }) => col));
