@@ -20,6 +20,7 @@ export interface Precedents {
 
 const FUNCTION_INFLUENCES = new Map<string, Influence[]>([
   ["INDIRECT", ["any cell", "sheets"]],
+  ["EVALUATE", ["any cell", "sheets"]],
   ["GETPIVOTDATA", ["any cell"]],
   ["CELL", ["sheets"]],
   ["INFO", ["sheets"]],

@@ -159,6 +159,7 @@ it.each([
   ['SUMIF(R!B1:B3,"x",R!A1)', {}],
   ["SUM(OFFSET(R!A1,1,0))", {}],
   ['INDIRECT("R!A2")', {}],
+  ["Evaluated", { Evaluated: 'EVALUATE("R!A2")' }],
 ])("[follow.results] drops the result of %s, which reads a marker that it does not name", async (formula, names) => {
   const R = { rows: [[1], ["{{ SUM([Qty]) }}"], [2]] };
   const Sum = { rows: [["=SUMIF(R!B1:B3,R!A1,R!C1)"], [`=${formula}`], ["=SUM(Sum:Last!Z9)"]] };
