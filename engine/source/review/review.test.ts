@@ -34,6 +34,7 @@ describe("rows that may be no records", () => {
     csv("Cy,Bern,1280.75"),
     csv("Cy,,"),
     "Name,Amount\na,1\nb,2\nc,3\n",
+    "Name,Amount\na,2500\nb,0\nc,\nd,2500\n",
     "Name,Amount\na,100\nb,200\nc,300\nd,600\n",
   ])("%j gets none", async (data) => expect((await report(SUM, data)).codes).toEqual([]));
 

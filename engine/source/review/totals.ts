@@ -68,31 +68,34 @@ function mayBeSum(columns: readonly Column[], last: number, sample: readonly num
 class Sums {
   readonly #columns: readonly Column[];
   readonly #sums: Float64Array;
-  #count = 0;
+  /** How many numbers each sum has. */
+  readonly #counts: Int32Array;
 
   constructor(columns: readonly Column[]) {
     this.#columns = columns;
     this.#sums = new Float64Array(columns.length);
+    this.#counts = new Int32Array(columns.length);
   }
 
   add(row: number): void {
-    this.#count++;
     for (let i = 0; i < this.#columns.length; i++) {
       const column = this.#columns[i] as Column;
-      if (column.kind(row) === NUMBER) (this.#sums[i] as number) += column.payload(row);
+      if (column.kind(row) !== NUMBER || column.payload(row) === 0) continue;
+      (this.#sums[i] as number) += column.payload(row);
+      (this.#counts[i] as number)++;
     }
   }
 
   clear(): void {
     this.#sums.fill(0);
-    this.#count = 0;
+    this.#counts.fill(0);
   }
 
-  /** Whether some, or all, of a row's numbers are these sums to the cent; of how many rows; and the largest that is. */
+  /** Whether some, or all, of a row's numbers are these sums to the cent; of how many numbers at most; and the largest that is. */
   compare(row: number): { some: boolean; every: boolean; count: number; largest: number } {
     const pairs = this.#columns.flatMap((column, i) =>
       column.kind(row) === NUMBER && column.payload(row) !== 0
-        ? [{ value: column.payload(row), sum: this.#sums[i] as number }]
+        ? [{ value: column.payload(row), sum: this.#sums[i] as number, count: this.#counts[i] as number }]
         : [],
     );
     const equal = pairs.filter(
@@ -102,7 +105,7 @@ class Sums {
     return {
       some: equal.length > 0,
       every: equal.length > 0 && equal.length === pairs.length,
-      count: this.#count,
+      count: Math.max(0, ...equal.map(({ count }) => count)),
       largest,
     };
   }
