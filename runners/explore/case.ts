@@ -41,6 +41,8 @@ export interface Cell {
   settings?: { format?: string; style?: string; height?: string; width?: string };
   /** Names the block or the table that the cell lies in. */
   area?: string;
+  /** For a directive, the area of its block. */
+  directs?: string;
   /** Cells that share this name are merged. */
   merge?: string;
 }

@@ -1,5 +1,5 @@
 // Sorts disagreements by likely cause, so that a frequent one is shrunk once and does not hide the others.
-import type { Disagreement, Examiner } from "./examiner.ts";
+import { type Disagreement, type Examiner, WRONG_CELL } from "./examiner.ts";
 import { featuresOf, hasFeature, withoutFeature } from "./features.ts";
 import { Search } from "./shrink.ts";
 
@@ -28,14 +28,14 @@ export class Causes {
   }
 
   async add(disagreement: Disagreement, index: number): Promise<void> {
-    const alike = this.found.filter(({ example }) => example.kind === disagreement.kind);
-    if (disagreement.hasOneCause && alike[0]) return count(alike[0], index);
+    const known = this.#ofSameKind(disagreement);
+    if (known) return count(known, index);
     if (this.#shrinks === MAX_SHRINKS) return void this.unsorted++;
 
     // A known cause explains it if it needs all that the cause uses. If not, it goes on without what it did not need.
     const search = new Search(this.#examiner, disagreement.kind);
     let rest = disagreement;
-    for (const cause of alike) {
+    for (const cause of this.found.filter(({ example }) => mayExplain(example, disagreement))) {
       const { subject } = rest.question;
       if (cause.features.length === 0 || !cause.features.every((each) => hasFeature(subject, each))) continue;
       let other: Disagreement | undefined;
@@ -49,15 +49,23 @@ export class Causes {
 
   async addAsItIs(example: Disagreement, index: number): Promise<void> {
     const features = featuresOf(example.question.subject);
-    const same = this.found.find(
-      (cause) => cause.example.kind === example.kind && (example.hasOneCause || `${cause.features}` === `${features}`),
-    );
+    const same =
+      this.#ofSameKind(example) ??
+      this.found.find((cause) => mayExplain(cause.example, example) && `${cause.features}` === `${features}`);
     if (same) return count(same, index);
     const cause = { example, features, cases: [index] };
     this.found.push(cause);
     await this.#onNew(cause);
   }
+
+  #ofSameKind({ kind, hasOneCause }: Disagreement): Cause | undefined {
+    return hasOneCause ? this.found.find(({ example }) => example.kind === kind) : undefined;
+  }
 }
+
+/** A wrong cell can look like anything: two dates in the wrong order may pass for a fault of time zones. */
+const mayExplain = (known: Disagreement, other: Disagreement): boolean =>
+  known.kind === other.kind || (known.kind === WRONG_CELL && other.difference.kind === "cell");
 
 function count({ cases }: Cause, index: number): void {
   if (!cases.includes(index)) cases.push(index);

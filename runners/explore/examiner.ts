@@ -8,6 +8,9 @@ import { symptomOf } from "../report/symptoms.ts";
 import { judgeOutcome, portFailure } from "../verdict.ts";
 import { metaOf, type Question } from "./reference.ts";
 
+/** One misplaced row makes cells differ in every way, and which way changes as the case shrinks. So they are one kind. */
+export const WRONG_CELL = "a cell differs";
+
 export interface Disagreement {
   question: Question;
   /** In words that leave out the particulars. Shrinking keeps it. */
@@ -73,7 +76,6 @@ function classify(difference: Difference, stderr?: string) {
   const result = { fixture: "", duration_ms: 0, level: "core", comparison_stage: 1 } as const;
   const { text, weight } = symptomOf({ ...result, rules: [], status: "fail", differences: [difference], stderr });
   const hasOneCause = weight === 1;
-  // One misplaced row makes cells differ in every way, and which way changes as the case shrinks.
-  const kind = difference.kind === "cell" && !hasOneCause ? "a cell differs" : text;
+  const kind = difference.kind === "cell" && !hasOneCause ? WRONG_CELL : text;
   return { kind, hasOneCause, difference, stderr };
 }

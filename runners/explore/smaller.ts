@@ -1,5 +1,16 @@
 // The ways to make a case one step smaller. A step may leave core or break the template: the caller finds that out.
-import { type Case, type Cell, isTerm, mapCells, type Part, type Sheet, type Term, type Type, term } from "./case.ts";
+import {
+  type Case,
+  type Cell,
+  cellsOf,
+  isTerm,
+  mapCells,
+  type Part,
+  type Sheet,
+  type Term,
+  type Type,
+  term,
+} from "./case.ts";
 import { caseText, partText } from "./source-text.ts";
 
 const PLAINEST: Partial<Record<Type, string[]>> = {
@@ -17,10 +28,22 @@ const PLAINEST: Partial<Record<Type, string[]>> = {
 /** Stands for a marker that is there only to make a block. */
 const fieldMarker = (header: string): Term => term("marked", `{{ [${header}] }}`);
 
+/** Tried first, since a port that fails on everything would otherwise take a question, or a timeout, for each step. */
+const SMALLEST: Case = {
+  sheets: [
+    { role: "template", name: "Report", rows: [[{ content: "a" }]], settings: [] },
+    { role: "data", name: "Data", rows: [[{ content: "a" }], [{ content: "1" }]], settings: [] },
+  ],
+  inputs: {},
+};
+
 /** From the coarsest to the finest. Each gives the steps of its sort that a case allows. */
 export const REDUCTIONS: ((subject: Case) => Case[])[] = [
+  () => [SMALLEST],
   (subject) => [withoutUnused(subject)],
   (subject) => withoutEach(subject.sheets, (sheets) => ({ ...subject, sheets })),
+  withoutEachBlock,
+  withOneSource,
   (subject) => [mapCells(subject, ({ settings: _, merge: __, ...cell }) => cell)],
   eachSheet("template", (sheet) => withoutRuns(sheet.rows, (rows) => ({ ...sheet, rows }))),
   eachSheet("template", withoutColumns),
@@ -31,7 +54,7 @@ export const REDUCTIONS: ((subject: Case) => Case[])[] = [
   plainRecordCells,
   eachSheet("data", withoutColumns),
   eachCell("template", ({ merge, ...cell }) => [...(merge ? [cell] : []), ...withoutSettings({ ...cell, merge })]),
-  eachCell("data", (cell) => (typeof cell.content === "string" && cell.content ? [{ ...cell, content: "1" }] : [])),
+  eachCell("data", (cell) => plainerData(cell).map((content) => ({ ...cell, content }))),
   eachSheet(undefined, (sheet) => [
     ...withoutEach(sheet.settings, (settings) => ({ ...sheet, settings })),
     ...(sheet.name.includes("{{") ? [{ ...sheet, name: "Out" }] : []),
@@ -61,7 +84,43 @@ const hasRecord = ({ rows }: Sheet): boolean =>
 
 function withoutColumns(sheet: Sheet): Sheet[] {
   const width = Math.max(0, ...sheet.rows.map(({ length }) => length));
-  return Array.from({ length: width }, (_, at) => ({ ...sheet, rows: sheet.rows.map((row) => row.toSpliced(at, 1)) }));
+  return Array.from({ length: width }, (_, at) => ({ ...sheet, rows: sheet.rows.map((row) => withoutCell(row, at)) }));
+}
+
+/** A directive may stand in any column of its block, so it moves to a free cell beside it. */
+function withoutCell(row: Cell[], at: number): Cell[] {
+  const cell = row[at];
+  const free = [at - 1, at + 1].find((place) => row[place] && !row[place].content);
+  return (cell?.directs && free !== undefined ? row.with(free, cell) : row).toSpliced(at, 1);
+}
+
+/** A block and its directives can only go together. Its cells keep their styles. */
+function withoutEachBlock(subject: Case): Case[] {
+  const blocks = new Set(cellsOf(subject).flatMap(({ directs }) => directs ?? []));
+  return Array.from(blocks, (block) =>
+    mapCells(subject, (cell) => ([cell.area, cell.directs].includes(block) ? { settings: cell.settings } : cell)),
+  );
+}
+
+/** Makes each table in turn the default source and the only one, which takes a change in three places. */
+function withOneSource(subject: Case): Case[] {
+  const { sheets } = mapCells(subject, (cell) => (/@source/i.test(partText(cell.content ?? "")) ? {} : cell));
+  const template = sheets.filter(({ role, name }) => role === "template" && name !== "__sources__");
+  return sheets.flatMap((sheet) => {
+    if (sheet.role !== "data") return [];
+    const rows = sheet.rows.map((row) => row.filter(({ area }) => area)).filter(({ length }) => length > 0);
+    const settled = template.map((it) => ({ ...it, rows: it.rows.filter(([key]) => !isSourceKey(key)) }));
+    return { ...subject, sheets: [...settled, { ...sheet, name: "Data", rows }] };
+  });
+}
+
+const isSourceKey = (cell?: Cell): boolean => cell?.content === "source_sheet" || cell?.content === "source_table";
+
+/** The number 1, or padded text without its padding. */
+function plainerData({ content }: Cell): string[] {
+  if (typeof content !== "string" || content === "") return [];
+  const unpadded = /^" (\p{L}.*) "$/u.exec(content)?.[1];
+  return unpadded ? ["1", unpadded] : ["1"];
 }
 
 const withoutSettings = (cell: Cell): Cell[] =>

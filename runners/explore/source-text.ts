@@ -5,12 +5,14 @@ import { type Area, areaName, cellName, columnName } from "../judge/address.ts";
 import type { OpenedOutput } from "../verdict.ts";
 import { type Address, type Case, type Cell, isTerm, type Part, type Sheet } from "./case.ts";
 
+/** The starts that `parseCell` may refuse, as it does an impossible date. */
+const NOTATION = /^(?:[\d"=]|(?:rich|link) \[)/;
 const UNSEEN = /(?! )[\p{C}\p{Z}]/gu;
 
 /** Text as a cell: bare where that reads back the same, and otherwise in quotes with unseen characters spelled out. */
 export function textCell(text: string): string {
-  const isBare = /^[^\d"=]/.test(text) && text === text.trim() && text.search(UNSEEN) < 0 && parseCell(text) === text;
-  if (isBare) return text;
+  const isPlain = text === text.trim() && text.search(UNSEEN) < 0 && !NOTATION.test(text);
+  if (isPlain && parseCell(text) === text) return text;
   const spell = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(text).replace(UNSEEN, (mark) => mark.split("").map(spell).join(""));
 }

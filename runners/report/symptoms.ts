@@ -33,7 +33,7 @@ export function symptomOf({ status, differences: [first] = [], stderr = "" }: Fi
   return common(message.endsWith("is missing") ? "a sheet is missing" : "a sheet is not expected");
 }
 
-const PARTICULARS = /"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\w)'[^']*'|\[[^\]]*\]|@\w+|(?<![\w/])[A-Z]*\d[\d.]*/g;
+const PARTICULARS = /"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\w)'[^']*'|\w*\[[^\]]*\]|@\w+|(?<![\w/])[A-Z]*\d[\d.]*/g;
 
 /** The start of a message, without its names, values and places. */
 function gist(message: string, length = 10): string {

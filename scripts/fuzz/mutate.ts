@@ -1,24 +1,5 @@
 import { concat, encode } from "../../engine/ooxml/bytes.ts";
-
-/** Mulberry32. A case is known by its seed and number, so any case can be made again on its own. */
-export class Random {
-  #state: number;
-
-  constructor(seed: number, index: number) {
-    this.#state = Math.imul(seed, 0x9e3779b1) ^ Math.imul(index, 0x85ebca6b);
-  }
-
-  below(limit: number): number {
-    this.#state = (this.#state + 0x6d2b79f5) | 0;
-    let bits = Math.imul(this.#state ^ (this.#state >>> 15), this.#state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return Math.floor((((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32) * limit);
-  }
-
-  pick<T>(items: readonly T[]): T {
-    return items[this.below(items.length)] as T;
-  }
-}
+import type { Random } from "../../runners/explore/random.ts";
 
 const EDGE_WORDS = [0, 1, 0x7f, 0xff, 0x4000, 0xffff, 0x10_0000, 0x7fff_ffff, 0xffff_fffe, 0xffff_ffff];
 const EDGE_NUMBERS = ["", "0", "-1", "1.5", "60", "16385", "1048576", "1048577", "4294967296", "1e308", "1e999", "NaN"];

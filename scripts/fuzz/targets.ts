@@ -10,7 +10,8 @@ import { escapeText, unescapeText } from "../../engine/ooxml/xml/escape.ts";
 import { decodeXml, parseXml } from "../../engine/ooxml/xml/parse.ts";
 import { verifyEntry } from "../../engine/ooxml/zip/entry.ts";
 import { readZip } from "../../engine/ooxml/zip/read.ts";
-import { mutate, type Random } from "./mutate.ts";
+import type { Random } from "../../runners/explore/random.ts";
+import { mutate } from "./mutate.ts";
 import * as seeds from "./seeds.ts";
 import * as words from "./words.ts";
 

@@ -1,7 +1,7 @@
 // Runs the cases of one target, on a thread that the supervisor can stop.
 import { parentPort, workerData } from "node:worker_threads";
 import { isXtlError } from "../../engine/errors.ts";
-import { Random } from "./mutate.ts";
+import { Random } from "../../runners/explore/random.ts";
 import { readFixtures } from "./seeds.ts";
 import type { Job, Message } from "./supervise.ts";
 import { TARGETS } from "./targets.ts";

@@ -1,17 +1,19 @@
 // Measures the corpus's strength: how many small faults in the engine does it catch? See docs/corpus.md.
-//   npm run mutate [-- [--explore[=CASES]] PATH_PREFIX...]
-import { availableParallelism, setPriority } from "node:os";
+//   npm run mutate [-- [--resume] [--explore=CASES] PATH_PREFIX...]
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+import { messageOf } from "../../runners/errors.ts";
 import { writeWhole } from "../../runners/files.ts";
 import { packagePath } from "../../runners/package-path.ts";
 import { writeCases } from "./cases.ts";
 import { instrumentEngine, type Mutant, sourceFiles } from "./instrument.ts";
+import { Kills } from "./kills.ts";
 import { Laboratory, LOST } from "./laboratory.ts";
 import { formatExcluded, formatExploring, formatMutant, formatSummary, isAlive, type Result, score } from "./report.ts";
 import type { Verdict } from "./worker.ts";
 
 const TARGETS = ["engine/language/", "engine/template/", "engine/render/layout"];
 const GOAL = 90;
-const DEFAULT_CASES = 1000;
 
 /** Tries each mutant on a corpus, by default the bundled one. A mutant that no fixture reaches has no verdict. */
 async function tryAll(
@@ -56,28 +58,38 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-const args = process.argv.slice(2);
-const [flag, ...moreFlags] = args.filter((arg) => arg.startsWith("-"));
-if (moreFlags.length > 0 || (flag && !/^--explore(=[1-9]\d*)?$/.test(flag))) {
-  refuse("The only flag is --explore, or --explore=CASES.");
+function readArguments() {
+  try {
+    return parseArgs({ options: { resume: { type: "boolean" }, explore: { type: "string" } }, allowPositionals: true });
+  } catch (error) {
+    refuse(messageOf(error));
+  }
 }
-const cases = flag ? Number(flag.split("=")[1] ?? DEFAULT_CASES) : 0;
-const given = args.filter((arg) => arg !== flag);
+
+const { values: flags, positionals: given } = readArguments();
+if (!/^\d+$/.test(flags.explore ?? "0")) refuse(`--explore takes a number of cases, not "${flags.explore}".`);
+const cases = Number(flags.explore ?? 0);
 const prefixes = given.length > 0 ? given : TARGETS;
 const paths = sourceFiles(prefixes);
 if (paths.length === 0) {
   refuse(`No source file starts with ${prefixes.join(" or ")}. Give prefixes such as ${TARGETS[0]}.`);
 }
 
-setPriority(19);
 const { script, mutants: all } = await instrumentEngine(paths);
 const scriptPath = packagePath("out/mutate/engine.cjs");
 writeWhole(scriptPath, script);
 const mutants = all.filter(({ statusReason }) => !statusReason);
-const results = await tryAll(mutants, undefined, (mutant, verdict) => {
+const kills = new Kills(packagePath("out/mutate/killed.jsonl"), flags.resume ?? false);
+const untried = mutants.filter((mutant) => !kills.has(mutant));
+const tried = await tryAll(untried, undefined, (mutant, verdict) => {
+  // A busy machine can pass for a hang, so one is printed, and tried again on resuming.
   if (verdict === LOST) console.log(formatMutant(mutant, "hung"));
-  else if (verdict?.status !== "killed") console.log(formatMutant(mutant, verdict?.status ?? "unreached"));
+  else if (verdict?.status === "killed") kills.add(mutant);
+  else console.log(formatMutant(mutant, verdict?.status ?? "unreached"));
 });
+const results = mutants.map(
+  (mutant): Result => tried.find((it) => it.mutant === mutant) ?? { mutant, status: "killed" },
+);
 console.log(`\n${formatSummary(results)}\n${formatExcluded(all)}`);
 process.exitCode = score(results) >= GOAL ? 0 : 1;
 

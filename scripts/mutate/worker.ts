@@ -85,6 +85,15 @@ async function measureBaseline(): Promise<Baseline> {
   return baseline;
 }
 
+let lastSign = 0;
+
+/** A message wakes the parent, which takes time, so there is at most one a second. */
+function showSignOfWork(): void {
+  if (performance.now() - lastSign < 1000) return;
+  lastSign = performance.now();
+  process.send?.("working");
+}
+
 async function attempt(trial: Trial): Promise<Verdict> {
   Object.assign(switches, { activeMutant: trial.mutant, hitCount: 0 });
   const mutated = trial.atLoad ? await loadEngine() : engine;
@@ -93,7 +102,7 @@ async function attempt(trial: Trial): Promise<Verdict> {
     const entry = fixtures.get(before.name);
     if (!entry) continue;
     switches.hitCount = 0;
-    process.send?.("working");
+    showSignOfWork();
     const outcome = await mutated.render(entry.job);
     const { result, messages } = fingerprint(outcome);
     // The engine is deterministic, so what gives the baseline's bytes has passed already.

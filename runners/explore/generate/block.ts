@@ -60,7 +60,7 @@ export function makeBlock(book: Workbook, { width, declared, isOpenToTheRight, m
   );
   return {
     table,
-    directives: directives.map((parts) => ({ content: marker(random, ...spelled(book, parts)) })),
+    directives: directives.map((parts) => ({ content: marker(random, ...spelled(book, parts)), directs: area })),
     rows: [...records, ...subtotals].map((row) => row.map((cell) => ({ ...cell, area }))),
     repeatsRight,
   };

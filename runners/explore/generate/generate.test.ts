@@ -29,7 +29,7 @@ it("reaches every function and directive that the specification has", () => {
   const arities = /\| Arguments \| Functions \|.*?\n\n/s.exec(readFileSync("spec/functions.md", "utf8"))[0];
   const functions = arities.match(/(?<=`)[A-Z]+(?=`)/g);
   const directives = /directive = "@" , \((.*?)\)/.exec(readFileSync("spec/grammar.md", "utf8"))[1].match(/\w+/g);
-  expect([functions.length, directives.length]).toEqual([29, 9]);
+  expect([functions.length, directives.length]).toEqual([30, 9]);
   const reached = new Set(cases.flatMap(featuresOf));
   const wanted = [...functions, ...directives.map((name) => `@${name}`), ..."+-*/&", "mixed text", "merge", "formula"];
   expect(wanted.filter((each) => !reached.has(each))).toEqual([]);
