@@ -60,8 +60,8 @@ function compileArgument(argument: Expression, call: Call, definition: Definitio
   if (definition.tests?.(place) && comparisonsIn(argument) === 1) return compileChecked(argument, scope);
   const evaluate = (definition.takesText ? compileAsText : compile)(argument, scope);
   if (argument.kind !== "call" || argument.name !== "HYPERLINK") return evaluate;
-  const staysLink =
-    definition.passesOn?.(place) && scope.mode.allows("fn.hyperlink-branch", `a link inside ${call.name}`);
+  const isResult = definition.passesOn?.(place) && !definition.takesText;
+  const staysLink = isResult && scope.mode.allows("fn.hyperlink-branch", `a link inside ${call.name}`);
   return staysLink ? evaluate : (frame) => unlink(evaluate(frame));
 }
 

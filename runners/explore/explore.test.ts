@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { convert } from "../../engine/index.ts";
 import { lintCorpus } from "../authoring/lint/index.ts";
 import { runConformance } from "../index.ts";
@@ -19,21 +19,30 @@ const templateCells = ({ example: { question } }) => {
   return cellsOf({ sheets }).filter(({ content }) => content).length;
 };
 
-describe("our own engine", () => {
-  it.each([
-    { strict: true, seed: 1, stage: 1 },
-    { strict: false, seed: 2, stage: 1 },
-    { strict: false, seed: 3, stage: 2 },
-  ])("agrees, and few cases are dropped: %j", async ({ strict, seed, stage }) => {
-    const render = (template, data, options) => convert(template, data, { ...options, strict });
-    const { causes, compared, dropped } = await exploring(render, { seed, stage, count: 100 });
+it.each([1, 2])(
+  "a case of Stage %i that is put to a port needs no extension, and both modes write it alike",
+  async (stage) => {
+    let asked = 0;
+    const render = async (template, data, { inputs }) => {
+      const uses = [];
+      const inMode = async (strict) => {
+        const outputs = await convert(template, data, { inputs, strict, onExtension: (use) => uses.push(use) });
+        return outputs.map(({ filename, data, warnings }) => ({ filename, data: Buffer.from(data), warnings }));
+      };
+      const [strict, usual] = [await inMode(true), await inMode(false)];
+      expect(uses).toEqual([]);
+      expect(usual).toEqual(strict);
+      asked++;
+      return strict;
+    };
+    const { causes, dropped } = await exploring(render, { seed: stage, stage, count: 150 });
     expect(causes).toEqual([]);
-    expect(compared + dropped.length).toBe(100);
+    expect(asked + dropped.length).toBe(150);
     expect(dropped.length).toBeLessThanOrEqual(5);
     // An error would mean that the generator made a template that is not valid.
     expect(dropped.filter((reason) => reason.startsWith("xl3/"))).toEqual([]);
-  });
-});
+  },
+);
 
 it.each([
   ["what core leaves open", "{{ 2 > 1 }}", "expr.comparison-value"],
@@ -55,7 +64,7 @@ describe("a planted fault", () => {
   ])("in %s is caught, and shrunk to a few cells", async (feature, render) => {
     const { causes } = await exploring(render, { count: 60 });
     expect(causes.length).toBeGreaterThan(0);
-    expect(causes.length).toBeLessThanOrEqual(3);
+    expect(causes.length).toBeLessThanOrEqual(2);
     for (const cause of causes) expect(cause.features).toContain(feature);
     expect(templateCells(causes[0])).toBeLessThanOrEqual(3);
   });
@@ -88,7 +97,9 @@ describe("a planted fault", () => {
   });
 
   it("that hangs on every case ends the run early", async () => {
-    const { causes, compared } = await exploring(() => new Promise(() => {}), { timeoutSeconds: 0.005 });
+    const hang = vi.fn(() => new Promise(() => {}));
+    const { causes, compared } = await exploring(hang, { timeoutSeconds: 0.005 });
+    expect(hang.mock.calls.length).toBeLessThan(2 * MAX_FAULTS_IN_A_ROW);
     expect(compared).toBe(MAX_FAULTS_IN_A_ROW);
     expect(causes.map(({ example }) => example.kind)).toEqual([expect.stringContaining("timed out")]);
   });

@@ -31,21 +31,35 @@ function onlyCalls(name: RegExp, node: Node | undefined): boolean {
 
 const isText = ({ type }: Node) => type === "StringLiteral" || type === "TemplateLiteral";
 
+/** Declarations that only decide whether `relyOn` is called. */
+const FOR_THE_RECORD = [
+  ...["relyOn", "noteMixture", "noteSizes", "noteSpelling", "unusedArguments"],
+  ...["hasWords", "isOpenConcatenation", "NOT_STORED_AS_WRITTEN"],
+];
+const ADVICE = "advice to the user";
+const ADVICE_FILES = ["engine/language/advice.ts", "engine/template/traps/"];
+
 /**
  * Code that no fixture can observe, whatever it holds, and why. docs/corpus.md lists the same.
  * Whether `allows` or `forgive` is called is never excluded, since that decides what strict mode gives.
  */
 const EXCLUSIONS: Record<string, (path: Path) => boolean> = {
   "the record of extensions": (path) =>
-    onlyCalls(/^relyOn$/, path.node) ||
-    declares(path, "relyOn") ||
+    onlyCalls(/^(relyOn|note(Mixture|Sizes|Spelling))$/, path.node) ||
+    declares(path, ...FOR_THE_RECORD) ||
     (isText(path.node) && ["allows", "forgive"].includes(calledName(path.parent))),
-  "advice to the user": (path) =>
-    onlyCalls(/^advise/, path.node) || /^advise[A-Z]/.test(declaredName(path.node)) || declares(path, "noteMixture"),
-  "remedies in messages": (path) => declares(path, "ADVICE", "advice", "form"),
+  [ADVICE]: (path) =>
+    onlyCalls(/^advise/, path.node) ||
+    /^advise[A-Z]/.test(declaredName(path.node)) ||
+    declares(path, "withLikelyMonths"),
+  "remedies in messages": (path) => declares(path, "ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy"),
   "xtl check": (path) => declares(path, "unclosed"),
   "inputs that are not text": (path) => declares(path, "toScalar"),
 };
+
+/** Why a whole file is excluded, if it is. */
+export const fileExclusion = (name: string): string | undefined =>
+  ADVICE_FILES.some((prefix) => name.startsWith(prefix)) ? ADVICE : undefined;
 
 /** A Stryker ignorer. */
 export const exclusions = {

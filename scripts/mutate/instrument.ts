@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { packagePath } from "../../runners/package-path.ts";
-import { exclusions } from "./exclusions.ts";
+import { exclusions, fileExclusion } from "./exclusions.ts";
 
 export interface Mutant {
   id: string;
@@ -71,6 +71,7 @@ async function instrument(paths: string[]): Promise<Instrumented> {
   const options = { plugins: null, excludedMutations: [], ignorers: [exclusions] };
   const instrumented: Instrumented = await new Instrumenter(silent).instrument(files, options);
   for (const mutant of instrumented.mutants) {
+    mutant.statusReason ??= fileExclusion(mutant.fileName);
     mutant.original = excerpt(files.find(({ name }) => name === mutant.fileName)?.content ?? "", mutant.location);
   }
   return instrumented;
