@@ -8,6 +8,7 @@ import { parseFlags, stageOf, usageError } from "../../runners/flags.ts";
 import { portOf } from "../../runners/ports/open.ts";
 import { print } from "../../runners/report/output.ts";
 import { launcher, shellWord } from "../../runners/shell.ts";
+import { fail } from "../failure.ts";
 
 const DEFAULTS = { seed: "1", count: "200", out: "disagreements", timeout: "10" };
 
@@ -15,7 +16,7 @@ const HELP = `Usage: xtl conformance explore --command='CMD' | --adapter='CMD' [
 
 Generates templates and data of core XTL, and gives them to a port and to this package's engine in strict mode.
 Each disagreement is shrunk to a few cells and written as a fixture. It is a question for the specification, not a verdict.
-Exits 0 if there is none, 1 if there is any, 2 for bad usage.
+Exits 0 if there is none, 1 if there is any, 2 for bad usage or if it cannot go on.
 
   --command='CMD'          the port, as for \`xtl conformance run\`
   --adapter='CMD'
@@ -36,7 +37,17 @@ const FLAGS = {
   "comparison-stage": text,
 };
 
+/** A script must be able to tell a disagreement from a run that broke, so no error exits with 1. */
 export async function run(args: string[]): Promise<number> {
+  try {
+    return await exploreAsTold(args);
+  } catch (error) {
+    await fail(error, false);
+    return 2;
+  }
+}
+
+async function exploreAsTold(args: string[]): Promise<number> {
   const parsed = parseFlags(args, FLAGS, HELP);
   if (!parsed) return 0;
   const { values: given, positionals } = parsed;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { run } from "../../cli/conformance/index.ts";
 import { ADAPTER, capture, NODE, scratch } from "../testing/corpus.ts";
 
@@ -33,6 +33,14 @@ it("exits 1 on a disagreement, and writes a fixture that show and run can read",
   expect((await xtl("run", `--fixture-dir=${folder}`)).code).toBe(0);
 });
 
+/** What a run that must exit with 2 says on standard error. */
+async function complaintOf(flags) {
+  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  expect((await xtl("explore", ...flags)).code).toBe(2);
+  return write.mock.calls.join("");
+}
+
 it.each([
   [[]],
   [["--adapter=a", "--command=b"]],
@@ -40,5 +48,12 @@ it.each([
     .concat("--out=package.json", "stray")
     .map((flag) => [["--adapter=a", flag]]),
 ])("refuses %j as bad usage", async (flags) => {
-  await expect(xtl("explore", ...flags)).rejects.toMatchObject({ code: "xl3/cli/usage" });
+  expect(await complaintOf(flags)).toContain("xl3/cli/usage");
+});
+
+it.each([
+  ["an adapter that never greets", [`--adapter=${NODE} -e 0`], "handshake"],
+  ["a folder that cannot be made", [`--adapter=${ADAPTER}`, "--count=1", "--out=package.json/found"], "xl3/io/write"],
+])("exits 2, and not as on a disagreement, for %s", async (_, flags, words) => {
+  expect(await complaintOf(flags)).toContain(words);
 });

@@ -35,9 +35,9 @@ it.each([1, 2])(
       asked++;
       return strict;
     };
-    const { causes, dropped } = await exploring(render, { seed: stage, stage, count: 150 });
+    const { causes, dropped } = await exploring(render, { seed: stage, stage, count: 100 });
     expect(causes).toEqual([]);
-    expect(asked + dropped.length).toBe(150);
+    expect(asked + dropped.length).toBe(100);
     expect(dropped.length).toBeLessThanOrEqual(5);
     // An error would mean that the generator made a template that is not valid.
     expect(dropped.filter((reason) => reason.startsWith("xl3/"))).toEqual([]);

@@ -1,15 +1,19 @@
 // What a case uses, such as ROUND or @sort. Two shrunk cases that use the same things are taken to have one cause.
 import { type Case, type Cell, cellsOf, isTerm, mapCells } from "./case.ts";
-import { partText } from "./source-text.ts";
+import { partText, textCell } from "./source-text.ts";
 
 const MARKER = /\{\{(.*?)\}\}/gs;
 const QUOTED_OR_BRACKETED = /"[^"]*"|\[[^\]]*\]/g;
 const WORD_OR_OPERATOR = /@\w+|\w+(?=\()|[&+*/]| - |[<>!]?=|[<>]/g;
+/** An unseen character that outlasts shrinking is likely the cause, whichever function meets it. */
+const SPELLED_OUT = /\\u([\da-f]{4})/g;
 const STORED = /^(rich|link)(?= \[)|^=/;
 
 function featuresOfCell({ content = "", settings = {}, merge }: Cell): string[] {
-  const own = [...Object.entries(settings).map(([key, value]) => (key === "format" ? `format ${value}` : key))];
+  const own = Object.entries(settings).map(([key, value]) => (key === "format" ? `format ${value}` : key));
   if (merge) own.push("merge");
+  const written = typeof content === "string" ? content : textCell(partText(content));
+  for (const [, code = ""] of written.matchAll(SPELLED_OUT)) own.push(`U+${code.toUpperCase()}`);
   if (!isTerm(content)) {
     const stored = STORED.exec(partText(content))?.[0];
     return stored ? [...own, stored === "=" ? "formula" : `${stored} text`] : own;

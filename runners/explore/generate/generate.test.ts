@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parseCell } from "../../authoring/source/notation.ts";
+import { term } from "../case.ts";
 import { featuresOf } from "../features.ts";
 import { Random } from "../random.ts";
 import { caseText, textCell } from "../source-text.ts";
@@ -55,6 +56,11 @@ it.each([
   ["a time of day", "T\\d\\d:\\d\\d:\\d\\d"],
 ])("reaches %s", (_, pattern) => {
   expect(texts.some((text) => new RegExp(pattern).test(text))).toBe(true);
+});
+
+it("names an unseen character as a feature, in data and in a marker", () => {
+  const rows = [[{ content: textCell("a\u0085") }, { content: term("marked", '{{ "\u200b" }}') }]];
+  expect(featuresOf({ sheets: [{ rows, settings: [] }] })).toEqual(["U+0085", "U+200B"]);
 });
 
 it.each(["a", "", " a", "12", "-1", "TRUE", "#N/A", "=1", '"', "2026-02-30", "rich [", "a\nb", "\u200b", "\u{e0001}"])(
