@@ -1,68 +1,111 @@
-/** As much of a Babel path as is needed here. */
-interface Path {
-  node: Node;
-  parent: Node;
-}
+// Code that no fixture can observe, whatever it holds, and why. docs/corpus.md lists the same.
+import { calledName, declaredName, type Node, type Path } from "./syntax.ts";
 
-interface Node {
-  type: string;
-  name?: string;
-  id?: Node;
-  key?: Node;
-  callee?: Node;
-  property?: Node;
-  expression?: Node;
-  consequent?: Node;
-  alternate?: Node | null;
-  body?: Node | Node[];
-}
-
-const declaredName = ({ id, key }: Node): string => (id ?? key)?.name ?? key?.id?.name ?? "";
-const declares = ({ node }: Path, ...names: string[]) => names.includes(declaredName(node));
-const calledName = (node?: Node): string => (node?.callee?.property ?? node?.callee)?.name ?? "";
-
-/** Whether a statement does nothing but make such calls, whatever conditions and loops stand around them. */
-function onlyCalls(name: RegExp, node: Node | undefined): boolean {
-  const all = (nodes: (Node | undefined)[]) => nodes.length > 0 && nodes.every((each) => onlyCalls(name, each));
-  if (node?.type === "ExpressionStatement") return name.test(calledName(node.expression));
-  if (node?.type === "IfStatement") return all(node.alternate ? [node.consequent, node.alternate] : [node.consequent]);
-  return (node?.type === "BlockStatement" || node?.type === "ForOfStatement") && all([node.body].flat());
-}
-
-const isText = ({ type }: Node) => type === "StringLiteral" || type === "TemplateLiteral";
-
-/** Declarations that only decide whether `relyOn` is called. */
-const FOR_THE_RECORD = [
-  ...["relyOn", "noteMixture", "noteSizes", "noteSpelling", "unusedArguments"],
-  ...["hasWords", "isOpenConcatenation", "NOT_STORED_AS_WRITTEN"],
-];
+const RECORD = "the record of extensions";
 const ADVICE = "advice to the user";
-const ADVICE_FILES = ["engine/language/advice.ts", "engine/template/traps/"];
+const REMEDIES = "remedies in messages";
+/** Only core fixtures run in strict mode, and core gives these errors no code that one could expect. */
+const STRICT_ONLY = "errors of strict mode that core does not name";
 
-/**
- * Code that no fixture can observe, whatever it holds, and why. docs/corpus.md lists the same.
- * Whether `allows` or `forgive` is called is never excluded, since that decides what strict mode gives.
- */
-const EXCLUSIONS: Record<string, (path: Path) => boolean> = {
-  "the record of extensions": (path) =>
-    onlyCalls(/^(relyOn|note(Mixture|Sizes|Spelling))$/, path.node) ||
-    declares(path, ...FOR_THE_RECORD) ||
-    (isText(path.node) && ["allows", "forgive"].includes(calledName(path.parent))),
-  [ADVICE]: (path) =>
-    onlyCalls(/^advise/, path.node) ||
-    /^advise[A-Z]/.test(declaredName(path.node)) ||
-    declares(path, "withLikelyMonths"),
-  "remedies in messages": (path) => declares(path, "ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy"),
-  "xtl check": (path) => declares(path, "unclosed"),
-  "inputs that are not text": (path) => declares(path, "toScalar"),
+const STRICT_ONLY_RULES = [
+  ...["directive.several-tops", "directive.source-anywhere", "expr.double-equals", "fn.text-excel"],
+  ...["marker.braces-in-text", "sheet.old-config-kept"],
+];
+
+const FILES: Record<string, string[]> = {
+  [ADVICE]: ["engine/language/advice.ts", "engine/template/traps/"],
+  [REMEDIES]: ["engine/template/heading-remedy.ts"],
 };
 
-/** Why a whole file is excluded, if it is. */
-export const fileExclusion = (name: string): string | undefined =>
-  ADVICE_FILES.some((prefix) => name.startsWith(prefix)) ? ADVICE : undefined;
+/** Declarations whose use cannot be traced within their file. */
+const NAMES: Record<string, string[]> = {
+  [RECORD]: [
+    ...[
+      "relyOn",
+      "noteMixture",
+      "noteSizes",
+      "noteSpelling",
+      "unusedArguments",
+      "noteUnused",
+      "comparisonsIn",
+      "isOpenConcatenation",
+    ],
+    ...["hasWords", "followsFirstCell", "hasNumericText", "isNoted", "blankTexts", "aggregatesBlock"],
+  ],
+  [ADVICE]: [...["withLikelyMonths", "hasContent", "quoteCell", "holdsDirective"]],
+  [REMEDIES]: ["ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy"],
+  [STRICT_ONLY]: ["checkSourceIsFirst", "noteFormat"],
+  "xtl check": ["unclosed"],
+  "inputs that are not text": ["toScalar"],
+};
 
-/** A Stryker ignorer. */
+const reasonIn = (lists: Record<string, string[]>, fits: (entry: string) => boolean): string | undefined =>
+  Object.keys(lists).find((reason) => lists[reason]?.some(fits));
+
+const reasonOfName = (name: string): string | undefined => reasonIn(NAMES, (each) => each === name);
+
+/** Why a whole file is excluded, if it is. */
+export const fileExclusion = (path: string): string | undefined => reasonIn(FILES, (prefix) => path.startsWith(prefix));
+
+/** For a call whose result is not used. */
+function reasonOfCall(call: Node | undefined): string | undefined {
+  const name = calledName(call);
+  if (name.startsWith("advise")) return ADVICE;
+  const isStrictOnly =
+    name === "forgive" && call?.arguments?.some(({ value }) => STRICT_ONLY_RULES.includes(`${value}`));
+  return isStrictOnly ? STRICT_ONLY : reasonOfName(name === "push" ? (call?.callee?.object?.name ?? "") : name);
+}
+
+/** For a node that is excluded whatever else is. */
+function ownReason({ node, parent }: Path): string | undefined {
+  const { type, expression } = node;
+  if (expression?.type === "AssignmentExpression") return reasonOfName(expression.left?.name ?? "");
+  if (type === "ExpressionStatement") return reasonOfCall(expression);
+  // What these are told goes to the record. Whether they are called decides what strict mode gives.
+  const isText = type === "StringLiteral" || type === "TemplateLiteral";
+  if (isText && ["allows", "forgive"].includes(calledName(parent))) return RECORD;
+  return reasonOfName(declaredName(node));
+}
+
+/** What a node exists for: the statements that it holds, or the uses of what it declares. */
+function servedBy({ node, scope }: Path): Node[][] {
+  const { type, id, body, consequent, alternate, declarations } = node;
+  const alone = (...parts: (Node | null | undefined)[]) => parts.flatMap((part) => (part ? [[part]] : []));
+  if (type === "IfStatement") return alone(consequent, alternate);
+  if (type === "BlockStatement" || type === "ForOfStatement") return alone(...[body].flat());
+  if (type === "VariableDeclaration") return alone(...(declarations ?? []));
+  if (type !== "VariableDeclarator" && type !== "FunctionDeclaration") return [];
+  const uses = scope.getBinding(id?.name ?? "")?.referencePaths ?? [];
+  return uses.map((use) => use.getAncestry().map((each) => each.node));
+}
+
+/** Starts from the nodes that are excluded in themselves, and adds whatever serves only excluded code. */
+function findExcluded(program: Path): Map<Node, string> {
+  const excluded = new Map<Node, string>();
+  const served = new Map<Node, Node[][]>();
+  program.traverse({
+    enter(path) {
+      const reason = ownReason(path);
+      if (reason) excluded.set(path.node, reason);
+      else served.set(path.node, servedBy(path));
+    },
+  });
+  for (let before = -1; before < excluded.size; ) {
+    before = excluded.size;
+    for (const [node, purposes] of served) {
+      const reasons = purposes.map((nodes) => nodes.map((each) => excluded.get(each)).find(Boolean));
+      if (reasons[0] && reasons.every(Boolean)) excluded.set(node, reasons[0]);
+    }
+  }
+  return excluded;
+}
+
+let excluded = new Map<Node, string>();
+
+/** A Stryker ignorer. It meets each file's root first, before any of the file is changed. */
 export const exclusions = {
-  shouldIgnore: (path: Path): string | undefined =>
-    Object.keys(EXCLUSIONS).find((reason) => EXCLUSIONS[reason]?.(path)),
+  shouldIgnore(path: Path): string | undefined {
+    if (path.node.type === "Program") excluded = findExcluded(path);
+    return excluded.get(path.node);
+  },
 };
