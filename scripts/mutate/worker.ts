@@ -66,7 +66,7 @@ function fingerprint(outcome: Outcome): { result: string; messages: string } {
 const passes = async (fixture: SoundFixture, outcome: Outcome): Promise<boolean> =>
   (await judgeOutcome(fixture, outcome, { now: new Date() })).differences.length === 0;
 
-const engine = await loadEngine();
+let engine = await loadEngine();
 
 async function measureBaseline(): Promise<Baseline> {
   const baseline: Baseline = { fixtures: {}, atLoad: Object.keys(switches.mutantCoverage?.static ?? {}) };
@@ -94,6 +94,18 @@ function showSignOfWork(): void {
   process.send?.("working");
 }
 
+/** A mutant can leave a wrong value in one of the engine's caches, and later mutants must not be blamed for it. */
+async function attemptFairly(trial: Trial): Promise<Verdict> {
+  const verdict = await attempt(trial);
+  if (trial.atLoad || verdict.status !== "killed") return verdict;
+  switches.activeMutant = undefined;
+  const killer = trial.fixtures.find(({ name }) => name === verdict.by);
+  const job = fixtures.get(verdict.by)?.job;
+  if (!job || fingerprint(await engine.render(job)).result === killer?.result) return verdict;
+  engine = await loadEngine();
+  return attempt({ ...trial, atLoad: true });
+}
+
 async function attempt(trial: Trial): Promise<Verdict> {
   Object.assign(switches, { activeMutant: trial.mutant, hitCount: 0 });
   const mutated = trial.atLoad ? await loadEngine() : engine;
@@ -115,6 +127,7 @@ async function attempt(trial: Trial): Promise<Verdict> {
 
 process.on("message", async (request: Trial | "baseline") => {
   if (request === "baseline") process.send?.(await measureBaseline());
-  else process.send?.(await attempt(request).catch((): Verdict => ({ status: "killed", by: "loading the engine" })));
+  else
+    process.send?.(await attemptFairly(request).catch((): Verdict => ({ status: "killed", by: "loading the engine" })));
 });
 process.send?.("ready");
