@@ -6,7 +6,7 @@ import { findStaleReferences, STALE } from "../check/stale.ts";
 import { tryConstants, tryValues, tryWriting } from "../check/trial.ts";
 import { isXtlError, xtlError } from "../errors.ts";
 import type { Scalar } from "../language/values.ts";
-import type { ExtensionUse } from "../mode.ts";
+import type { ExtensionUse, Mode } from "../mode.ts";
 import type { Bytes } from "../ooxml/bytes.ts";
 import type { Cell } from "../ooxml/sheet/worksheet.ts";
 import { Pacer } from "../pacer.ts";
@@ -18,7 +18,7 @@ import { utcToday } from "../template/early-scope.ts";
 import { type Fault, Faults } from "../template/faults.ts";
 import { inputValue } from "../template/input-values.ts";
 import { DEFAULT_SOURCE } from "../template/query.ts";
-import type { Template } from "../template/template.ts";
+import { type Template, usesXtl } from "../template/template.ts";
 import { adviseOnLeftBehind } from "../template/traps/left-behind.ts";
 import { type ConvertOptions, loadTables } from "./compiled.ts";
 import { openUnlessSwapped } from "./swap.ts";
@@ -72,6 +72,7 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
   // Writing evaluates the cells again, so their advice is taken before its counts double.
   const { advice } = mode;
   const prepared = await prepare(template, mode).catch(noteIfSound);
+  adviseIfUnmarked(template, mode);
   if (prepared && hasValues && found.length === 0)
     await tryWriting(prepared, bound, options, new Pacer(options.signal)).catch(note);
   const ofWriting = mode.advice.slice(advice.length).filter(({ code }) => code !== STALE);
@@ -79,6 +80,13 @@ export async function inspect(bytes: Bytes, options: CheckOptions, triesAnyway =
 
   reportUnclosed(template, faults);
   return { template, found, advice: [...advice, ...ofWriting, ...(stale ?? [])], uses: mode.uses };
+}
+
+/** A render does not say this: it copies such a workbook whole, and loses nothing. */
+function adviseIfUnmarked(template: Template, mode: Mode): void {
+  if (usesXtl(template) || mode.advice.some(({ code }) => code === "xl3a/template/unfilled-marker")) return;
+  const message = "The template has no markers. If it is the data, the template and the data are swapped";
+  mode.advise({ code: "xl3a/template/no-markers", message });
 }
 
 const isMisplaced = ({ error: { code } }: Fault): boolean =>

@@ -5,7 +5,7 @@ import { sharedIndex } from "../ooxml/sheet/worksheet.ts";
 import { verifyEntry } from "../ooxml/zip/entry.ts";
 import { pageCaptions } from "../template/captions.ts";
 import type { SheetTemplate } from "../template/sheet.ts";
-import { type Template, usesXtl } from "../template/template.ts";
+import type { Template } from "../template/template.ts";
 import { type AttachedText, readAttachedTexts } from "./follow/attached-texts.ts";
 import type { Follower } from "./follow/follower.ts";
 import { noteReliance } from "./follow/reliance.ts";
@@ -70,10 +70,6 @@ export function reviewMarkers(template: Template, mode: Mode): AttachedText[] {
     attached.filter((text) => !isFilled(text)),
     mode,
   );
-  if (!usesXtl(template) && !mode.advice.some(({ code }) => code === "xl3a/template/unfilled-marker")) {
-    const message = "The template has no markers. If it is the data, the template and the data are swapped";
-    mode.advise({ code: "xl3a/template/no-markers", message });
-  }
   if (hasFixedEnding(template)) adviseOnFileType(template, template.filePattern.text, mode);
   return attached.filter(isFilled);
 }
