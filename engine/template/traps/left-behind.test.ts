@@ -35,6 +35,12 @@ describe("cells that a block leaves behind", () => {
     ],
     ["a total far to the right", [RECORD, "| | | | | | | | {{ SUM([Qty]) }} |"], "H2", [...LIST, "| | | | | | | 14"]],
     [
+      "a formula over the list, far to the right",
+      [RECORD, "| | | | | | | | =SUM($B$1:$B$1) |", ...FOLLOW],
+      "H2",
+      [...LIST, "| | | | | | | SUM($B$1:$B$3)"],
+    ],
+    [
       "the far end of a footer",
       [RECORD, "| Thanks | | | | | | | Signed |"],
       "H2",
@@ -135,6 +141,7 @@ describe("cells that a block leaves behind", () => {
       ["| {{ @block A:B }} |", `${HEADER} Notes |`, `${RECORD} One |`, "| End | | Two |"],
     ],
     ["a side panel under a merged title", ["| Stock |", `${RECORD} | Draft |`, "merge A1:D1"]],
+    ["a far table with formulas of its own", [RECORD, "| | | | | | | | 2 |", "| | | | | | | | =H2*3 |"]],
     ["a far list of plain values", [RECORD, "| | | | | | | | Yes |", "| | | | | | | | No |"]],
     ["a merged footer", [RECORD, "| Thanks |", "| | | Signed |", "merge A2:D2"]],
     ["a grid that is drawn in advance", [`${HEADER} Seen |`, RECORD, "style C2:C9: border thin"]],

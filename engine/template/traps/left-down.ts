@@ -2,7 +2,7 @@
 import { columnName, contains, formatCell, formatRange, MAX_COLUMN, MAX_ROW, type Range } from "../../ooxml/address.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { SheetTemplate } from "../sheet.ts";
-import { isInBlock, type LeftBehind, readsCellOf, type Surroundings } from "./surroundings.ts";
+import { isInBlock, type LeftBehind, readsCellOf, readsRange, type Surroundings } from "./surroundings.ts";
 
 /** How many empty columns may part a footer from its table. */
 const WIDEST_GAP = 3;
@@ -46,8 +46,8 @@ export function leftBehindDown(around: Surroundings): LeftBehind {
   const near = reach(headed, staying);
   const inPanel = hangingFrom(panel, staying);
   const stuck = staying.filter((cell) => {
-    const isComputed = cell.formula !== undefined || sheet.cells.has(cell);
-    if (holds(free, cell.col)) return isComputed || holds(near, cell.col) || footerRows.has(cell.row);
+    const showsData = (): boolean => sheet.cells.has(cell) || readsRange(cell, range);
+    if (holds(free, cell.col)) return holds(near, cell.col) || footerRows.has(cell.row) || showsData();
     return sideBlocks.length === 0 && footerRows.has(cell.row) && !inPanel.has(cell);
   });
   const table = { ...range, left: Math.max(headed.left, free.left), right: Math.min(headed.right, free.right) };

@@ -1,5 +1,5 @@
 // The cells around a block, and those of them that it leaves behind.
-import { contains, parseRange, type Range } from "../../ooxml/address.ts";
+import { contains, overlaps, parseRange, type Range } from "../../ooxml/address.ts";
 import type { Cell } from "../../ooxml/sheet/worksheet.ts";
 import type { Block } from "../blocks.ts";
 import type { SheetTemplate } from "../sheet.ts";
@@ -33,4 +33,11 @@ export function readsCellOf({ formula }: Cell, range: Range, direction: Block["d
   return (formula?.text.match(relative) ?? [])
     .flatMap((address) => parseRange(address.replace("$", "")) ?? [])
     .some(({ top, left }) => contains(range, { row: top, col: left }));
+}
+
+/** Whether a formula names any cell of a range, alone or in a range of its own. */
+export function readsRange({ formula }: Cell, range: Range): boolean {
+  const text = formula?.text.replaceAll("$", "") ?? "";
+  const areas = text.match(/(?<![\w!.":])(?:[A-Z]{1,3}\d*:[A-Z]{1,3}\d*|[A-Z]{1,3}\d+)(?![\w("])/g) ?? [];
+  return areas.flatMap((area) => parseRange(area) ?? []).some((area) => overlaps(area, range));
 }
