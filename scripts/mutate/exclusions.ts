@@ -33,7 +33,7 @@ const NAMES: Record<string, string[]> = {
     ...["hasWords", "followsFirstCell", "hasNumericText", "isNoted", "blankTexts", "aggregatesBlock"],
   ],
   [ADVICE]: [...["withLikelyMonths", "hasContent", "quoteCell", "holdsDirective"]],
-  [REMEDIES]: ["ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy"],
+  [REMEDIES]: ["ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy", "filterRemedy", "hasGroups", "heading"],
   [STRICT_ONLY]: ["checkSourceIsFirst", "noteFormat"],
   "xtl check": ["unclosed"],
   "inputs that are not text": ["toScalar"],
