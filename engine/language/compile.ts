@@ -3,7 +3,7 @@ import { comparison, showingDurations } from "./durations.ts";
 import type { Definition } from "./functions/definition.ts";
 import { callFault, FUNCTIONS } from "./functions/index.ts";
 import { concatenate } from "./functions/text.ts";
-import { ARITHMETIC, isComparison } from "./operators.ts";
+import { ARITHMETIC, isComparison, isEquality } from "./operators.ts";
 import type { Evaluate, Scope } from "./scope.ts";
 import { type Call, type Chain, type Expression, operandsOf } from "./syntax.ts";
 import { unlink } from "./values.ts";
@@ -12,15 +12,9 @@ import { unlink } from "./values.ts";
 const nothing: Evaluate = () => null;
 
 /** Turns an expression into a closure. Every name is resolved now; nothing is looked up per record. */
-export function compile(node: Expression, scope: Scope): Evaluate {
-  if (comparisonsIn(node) > 0) scope.mode.relyOn("expr.comparison-value", "a comparison used as a value");
-  return compileChecked(node, scope);
-}
-
-const comparisonsIn = (node: Expression): number =>
-  node.kind === "chain" ? node.rest.filter(({ operator }) => isComparison(operator)).length : 0;
-
-function compileChecked(node: Expression, scope: Scope): Evaluate {
+export function compile(node: Expression, scope: Scope, isCondition = false): Evaluate {
+  if (comparisonsIn(node) > Number(isCondition))
+    scope.mode.relyOn("expr.comparison-value", "a comparison used as a value");
   try {
     return compileNode(node, scope);
   } catch (error) {
@@ -29,6 +23,9 @@ function compileChecked(node: Expression, scope: Scope): Evaluate {
     return nothing;
   }
 }
+
+const comparisonsIn = (node: Expression): number =>
+  node.kind === "chain" ? node.rest.filter(({ operator }) => isComparison(operator)).length : 0;
 
 function compileNode(node: Expression, scope: Scope): Evaluate {
   switch (node.kind) {
@@ -57,8 +54,9 @@ const compileAsText = (node: Expression, scope: Scope): Evaluate => showingDurat
 
 function compileArgument(argument: Expression, call: Call, definition: Definition, scope: Scope): Evaluate {
   const place = call.args.indexOf(argument);
-  if (definition.tests?.(place) && comparisonsIn(argument) === 1) return compileChecked(argument, scope);
-  const evaluate = (definition.takesText ? compileAsText : compile)(argument, scope);
+  const evaluate = definition.takesText
+    ? compileAsText(argument, scope)
+    : compile(argument, scope, definition.tests?.(place));
   if (argument.kind !== "call" || argument.name !== "HYPERLINK") return evaluate;
   const isResult = definition.passesOn?.(place) && !definition.takesText;
   const staysLink = isResult && scope.mode.allows("fn.hyperlink-branch", `a link inside ${call.name}`);
@@ -70,7 +68,7 @@ function compileChain(chain: Chain, scope: Scope): Evaluate {
   const { mode } = scope;
   if (steps.length === 0) return concatenate(operandsOf(chain), (operand) => compileAsText(operand, scope), mode);
 
-  for (const { operator, operand } of steps.filter(({ operator }) => operator !== "=" && operator !== "!=")) {
+  for (const { operator, operand } of steps.filter(({ operator }) => !isEquality(operator))) {
     for (const each of [chain.first, operand]) scope.demand(each, isComparison(operator) ? "order" : "number");
   }
   const first = compile(chain.first, scope);

@@ -15,9 +15,11 @@ const KEEPS_UNIT = ["SUM", "AVERAGE", "AVG", "MIN", "MAX", "ABS"];
  */
 export function givesDuration(node: Expression, scope: Scope): boolean {
   const gives = (operand: Expression): boolean => givesDuration(operand, scope);
-  if (node.kind === "column") return scope.holdsDurations?.(node) ?? false;
+  if (node.kind === "column") return scope.holdsDurations(node);
   if (node.kind === "chain")
-    return gives(node.first) && node.rest.every(({ operator, operand }) => /^[+-]$/.test(operator) && gives(operand));
+    return (
+      gives(node.first) && node.rest.every(({ operator, operand }) => ["+", "-"].includes(operator) && gives(operand))
+    );
   if (node.kind !== "call") return false;
   if (KEEPS_UNIT.includes(node.name)) return node.args.some(gives);
   const results = node.args.filter((_, i) => FUNCTIONS.get(node.name)?.passesOn?.(i));
@@ -32,7 +34,7 @@ export function showingDurations(node: Expression, evaluate: Evaluate, scope: Sc
   scope.mode.relyOn("duration.as-text", "a duration shown as text");
   return (frame) => {
     const value = evaluate(frame);
-    return typeof value === "number" && Number.isFinite(value) ? durationText(value) : value;
+    return Number.isFinite(value) ? durationText(value as number) : value;
   };
 }
 

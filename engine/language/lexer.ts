@@ -22,21 +22,18 @@ const tokenPattern = (nameCharacter: string, visible: string): RegExp =>
     "gu",
   );
 
-const ASCII_TOKEN = tokenPattern(String.raw`\w`, String.raw`\S`);
-let anyToken: RegExp | undefined;
-
 /** Unicode's classes take milliseconds to compile, which a small render feels, so they wait until a marker needs them. */
-function patternFor(source: string): RegExp {
-  if (/^[\t-~]*$/.test(source)) return ASCII_TOKEN;
-  anyToken ??= tokenPattern(String.raw`[\p{L}\p{M}\p{N}_]`, String.raw`\P{White_Space}`);
-  return anyToken;
-}
+const patternFor = (source: string): RegExp =>
+  /[^\t-~]/.test(source)
+    ? tokenPattern(String.raw`[\p{L}\p{M}\p{N}_]`, String.raw`\P{White_Space}`)
+    : tokenPattern(String.raw`\w`, String.raw`\S`);
 
 /** The tokens of a marker's content, which starts at `offset` in its text. */
 export function tokenize(source: string, offset: number): Token[] {
   const tokens = Array.from(source.matchAll(patternFor(source)), (match): Token => {
-    const groups = Object.entries(match.groups ?? {}) as [Token["kind"], string | undefined][];
-    const [kind = "unknown", raw = ""] = groups.find(([, text]) => text !== undefined) ?? [];
+    // Each match is of exactly one group.
+    const groups = Object.entries(match.groups as object);
+    const [kind, raw] = groups.find(([, text]) => text !== undefined) as [Token["kind"], string];
     const value = kind === "bracket" ? trim(raw) : kind === "symbol" && raw === "==" ? "=" : raw;
     return { kind, value, at: offset + match.index };
   });

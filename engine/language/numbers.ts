@@ -14,11 +14,11 @@ export function numeric(value: Value, mode?: Mode): number | undefined {
   const plain = unlink(value);
   if (typeof plain !== "string") return typeof plain === "number" ? plain : undefined;
   const text = trim(plain);
-  if (!NUMBER_LIKE.test(text)) return undefined;
-  const number = Number(text.replaceAll(",", ""));
-  if (Number.isFinite(number) && PLAIN.test(text)) return number;
-  mode?.relyOn("value.numeric-text", `the spelling of ${describe(text)}`);
-  return Number.isFinite(number) && NUMERIC.test(text) ? number : undefined;
+  const number = NUMERIC.test(text) ? Number(text.replaceAll(",", "")) : Number.NaN;
+  const isNumber = Number.isFinite(number);
+  if (mode && (isNumber ? !PLAIN.test(text) : NUMBER_LIKE.test(text)))
+    mode.relyOn("value.numeric-text", `the spelling of ${describe(text)}`);
+  return isNumber ? number : undefined;
 }
 
 /** An operand of `user`, which is an operator or a function. */

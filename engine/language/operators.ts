@@ -37,3 +37,5 @@ export const LEVELS: readonly (readonly Operator[])[] = [
   ["+", "-"],
   ["*", "/"],
 ];
+
+export const isEquality = (operator: string): boolean => operator === "=" || operator === "!=";

@@ -52,8 +52,8 @@ export interface Scope {
   series(column: ColumnRef): Series;
   /** Finds `result` in the first record whose `key` equals a value. */
   lookup(key: ColumnRef, result: ColumnRef): (value: Value) => Scalar | undefined;
-  /** Whether a column's numbers are all durations, as this mention reads it. Absent where there is no data. */
-  holdsDurations?(column: ColumnRef): boolean;
+  /** Whether a column's numbers are all durations, as this mention reads it. */
+  holdsDurations(column: ColumnRef): boolean;
   /** Hears how an operand is used, before it is compiled, since that decides how text in its columns is read. */
   demand(operand: Expression, use: Use): void;
 }

@@ -38,8 +38,8 @@ function isSpaceAt(text: string, i: number): boolean {
 export function trim(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isSpaceAt(text, start)) start++;
-  while (end > start && isSpaceAt(text, end - 1)) end--;
+  while (isSpaceAt(text, start)) start++;
+  while (isSpaceAt(text, end - 1)) end--;
   return text.slice(start, end);
 }
 

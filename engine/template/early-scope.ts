@@ -24,6 +24,9 @@ function tooEarly(what: string, code: "forward-reference" | "runtime-only-fn" = 
   );
 }
 
+/** A function of records is refused before it is compiled, so nothing should ask for them. */
+const noRecords = (): never => tooEarly("A record");
+
 /** Gives the function that fills the markers in a cell of `__inputs__`. */
 export function earlyFiller(
   config: Config,
@@ -44,9 +47,10 @@ export function earlyFiller(
     setting: ({ sheet, key }) =>
       sheet === "__config__" ? configValue(config, key, mode) : tooEarly(`${sheet}[${key}]`),
     field: ({ source = "", name }) => tooEarly(`${source}[${name}]`),
-    position: () => tooEarly("ROW()"),
-    series: ({ name }) => tooEarly(`[${name}]`),
-    lookup: ({ name }) => tooEarly(`[${name}]`),
+    position: noRecords,
+    series: noRecords,
+    lookup: noRecords,
+    holdsDurations: () => false,
     demand: () => undefined,
   });
   return (entry) => {

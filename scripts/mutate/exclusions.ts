@@ -35,6 +35,7 @@ const NAMES: Record<string, string[]> = {
   [ADVICE]: [...["withLikelyMonths", "hasContent", "quoteCell", "holdsDirective"]],
   [REMEDIES]: ["ADVICE", "advice", "form", "INSTEAD", "MISSPELT", "remedy", "filterRemedy", "hasGroups", "heading"],
   [STRICT_ONLY]: ["checkSourceIsFirst", "noteFormat"],
+  "strict mode on a matter that core leaves open": ["collides"],
   "xtl check": ["unclosed"],
   "inputs that are not text": ["toScalar"],
 };

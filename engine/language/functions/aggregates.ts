@@ -98,11 +98,12 @@ function aggregate(reduce: Reduce, use?: Use): Definition {
     needsData: true,
     check({ name, args }) {
       if (args.every((argument) => argument.kind === "column")) return undefined;
-      const formula = `=${name === "AVG" ? "AVERAGE" : name}(C2:C2)`;
+      const remedy =
+        "For a computed value, give it a cell in the record row, say C2, put the Excel formula " +
+        `=${name === "AVG" ? "AVERAGE" : name}(C2:C2) under it, and set references to follow in __config__`;
       return xtlError(
         "xl3/eval/bad-aggregate-arg",
-        `${name}: the argument must be a column, as in [Column] or Source[Column]. For a computed value, give it a cell ` +
-          `in the record row, say C2, put the Excel formula ${formula} under it, and set references to follow in __config__`,
+        `${name}: the argument must be a column, as in [Column] or Source[Column]. ${remedy}`,
       );
     },
     compile({ name, args: [column], scope }) {

@@ -2,6 +2,7 @@ import { locate, xtlError } from "../../errors.ts";
 import { compile } from "../../language/compile.ts";
 import { dateOf } from "../../language/dates.ts";
 import { comparison } from "../../language/durations.ts";
+import { isEquality } from "../../language/operators.ts";
 import type { Evaluate, Frame } from "../../language/scope.ts";
 import { type ColumnRef, type Expression, walk } from "../../language/syntax.ts";
 import { ValueIndex } from "../../language/value-index.ts";
@@ -100,8 +101,7 @@ function operands({ column, operator, value }: Placed<"filter">, scope: DataScop
   if (walk(wanted).some((node) => node.kind === "column" || (node.kind === "call" && node.name === "COUNT")))
     scope.mode.relyOn("directive.filter-records", "a column, a lookup or an aggregate as a filter's value");
   // Text that may be a date or a number is safe to match only with text that is written the same way.
-  const matchesText =
-    (operator === "=" || operator === "!=") && wanted.kind === "literal" && typeof wanted.value === "string";
+  const matchesText = isEquality(operator) && wanted.kind === "literal" && typeof wanted.value === "string";
   if (!matchesText) for (const operand of [column, wanted]) scope.demand(operand, "order");
   return [compile(column, scope), compile(wanted, scope)];
 }

@@ -1,7 +1,7 @@
 // What a template does with each source, found before the data is read.
 import { resultColumns } from "../../language/mentions.ts";
 import { numeric } from "../../language/numbers.ts";
-import { isComparison } from "../../language/operators.ts";
+import { isComparison, isEquality } from "../../language/operators.ts";
 import { type ColumnRef, type Expression, operandsOf, walk } from "../../language/syntax.ts";
 import type { SourceSpec, Uses } from "../../source/table.ts";
 import { isSystemKey } from "../../template/config.ts";
@@ -98,17 +98,17 @@ class Survey {
   }
 
   #addComparison(left: Expression, operator: string, right: Expression, source: string): void {
-    const isEquality = operator === "=" || operator === "!=";
+    const testsEquality = isEquality(operator);
     for (const [side, other] of [
       [left, right],
       [right, left],
     ] as const) {
       const text = this.#fixedText(other);
-      const meetsText = text === undefined ? this.#givesText(other, isEquality) : isPlainText(text, isEquality);
+      const meetsText = text === undefined ? this.#givesText(other, testsEquality) : isPlainText(text, testsEquality);
       for (const reference of resultColumns(side)) {
         const { texts, comparisons } = this.#addCompared(reference, source);
         if (text !== undefined) texts.add(text);
-        comparisons.set(reference, meetsText ? "text" : isEquality ? "equality" : "order");
+        comparisons.set(reference, meetsText ? "text" : testsEquality ? "equality" : "order");
       }
     }
   }
@@ -124,8 +124,8 @@ class Survey {
   }
 
   /** Two columns may both be put in order, but they are equal only as they are written. */
-  #givesText(node: Expression, isEquality: boolean): boolean {
-    if (isEquality && resultColumns(node).length > 0) return true;
+  #givesText(node: Expression, testsEquality: boolean): boolean {
+    if (testsEquality && resultColumns(node).length > 0) return true;
     if (node.kind === "chain") return node.rest[0]?.operator === "&";
     if (node.kind !== "call") return false;
     return (
@@ -141,5 +141,5 @@ class Survey {
 }
 
 /** Whether a text compares as text with a number or a date. Text of digits that is tested for equality may be a code. */
-const isPlainText = (text: string, isEquality: boolean): boolean =>
-  isEquality ? !/^\d{4}-\d\d-\d\d$/.test(text) : !ISO_DATE.test(text) && numeric(text) === undefined;
+const isPlainText = (text: string, testsEquality: boolean): boolean =>
+  testsEquality ? !/^\d{4}-\d\d-\d\d$/.test(text) : !ISO_DATE.test(text) && numeric(text) === undefined;

@@ -1,6 +1,8 @@
 // Filters that cannot mean what they say.
+
 import type { Note } from "../../advice.ts";
 import { compare } from "../../language/compare.ts";
+import { isEquality } from "../../language/operators.ts";
 import { looksLike } from "../../suggest.ts";
 import { DEFAULT_SOURCE, type Placed, type Query, sourceOf } from "../../template/query.ts";
 import { lookupByKey } from "../bind/column-remedy.ts";
@@ -69,6 +71,6 @@ function doubtWord(
   }
   if (own !== undefined && own !== column.name) return `for the column, write [${own}]`;
   // Text is seldom a bound, unless it is a letter or a short code.
-  const isBound = operator !== "=" && operator !== "!=" && /^\D{3,}$/.test(word);
+  const isBound = !isEquality(operator) && /^\D{3,}$/.test(word);
   return own !== undefined || isBound ? `for a value that the caller gives, declare ${word} in __inputs__` : undefined;
 }
