@@ -54,6 +54,8 @@ it.each([
   "validation A1: {type: whole, operator: greaterThan, formulae: [0]}",
   "conditional A1: TRUE",
   "picture B1:C2",
+  'textbox B1:C2: "Draft"',
+  'chart B1:C2: {title: "Stock", series: "Qty"}',
   "state: hidden",
   "view: {state: frozen, ySplit: 1}",
   "page: {orientation: landscape}",

@@ -38,8 +38,9 @@ const SETTINGS: Record<string, Apply> = {
       ref: ranges.replaceAll(",", " "),
       rules: [{ type: "expression", priority: 1, formulae: [formula], style: { font: { bold: true } } }],
     }),
-  picture: (sheet, range) =>
-    sheet.addImage(sheet.workbook.addImage({ base64: ONE_PIXEL_PNG, extension: "png" }), range),
+  picture: addPicture,
+  textbox: addStandIn,
+  chart: addStandIn,
   state: (sheet, _, state) => Object.assign(sheet, { state }),
   view: (sheet, _, view) => Object.assign(sheet, { views: [parseYaml(view)] }),
   page: (sheet, _, setup) => Object.assign(sheet.pageSetup, parseYaml(setup)),
@@ -54,6 +55,16 @@ const SETTINGS: Record<string, Apply> = {
   "inline-strings": () => {},
   "saved-by-libreoffice": () => {},
 };
+
+function addPicture(sheet: Worksheet, range: string): void {
+  sheet.addImage(sheet.workbook.addImage({ base64: ONE_PIXEL_PNG, extension: "png" }), range);
+}
+
+/** The value is used once the file is written. It is read now, so that a fault in it is given its line. */
+function addStandIn(sheet: Worksheet, range: string, value: string): void {
+  if (!parseYaml(value)) throw new Error('give its text, as in textbox B2:C3: "Draft"');
+  addPicture(sheet, range);
+}
 
 export function applySetting(sheet: Worksheet, { keyword, target, value }: Setting): void {
   const apply = Object.hasOwn(SETTINGS, keyword) ? SETTINGS[keyword] : undefined;

@@ -1,8 +1,9 @@
 // Ways to store a workbook that ExcelJS cannot be asked for, applied to the parts that it wrote.
 import { strFromU8, strToU8 } from "fflate";
+import { replaceStandIns } from "./drawings.ts";
 import { hasSetting, type SheetSource } from "./parse.ts";
 
-type Parts = Record<string, Uint8Array>;
+export type Parts = Record<string, Uint8Array>;
 
 export function applyStorage(parts: Parts, sheets: SheetSource[]): Parts {
   const edit = (name: string, change: (xml: string) => string): void => {
@@ -17,6 +18,7 @@ export function applyStorage(parts: Parts, sheets: SheetSource[]): Parts {
       xml.replace(/t="s"><v>(\d+)<\/v>/g, (_, item) => `t="inlineStr"><is>${strings[Number(item)]}</is>`),
     );
   }
+  replaceStandIns(parts, sheets);
   return parts;
 }
 
